@@ -9,7 +9,6 @@ import (
 	"lookout/internal/dispute"
 	"lookout/internal/fault"
 	"lookout/internal/id"
-	"lookout/internal/report"
 	"lookout/internal/review"
 	"lookout/internal/store"
 )
@@ -21,7 +20,7 @@ const msgNoAdmin = "no admin may decide a case"
 // last admin who could decide one loses the role.
 const recheckAfter = 24 * time.Hour
 
-var _ = on(report.TaskFindAdmin, func(ctx context.Context, j *job) error {
+func findAdminForReport(ctx context.Context, j *job) error {
 	r := store.Reports.Peek(j.Tx, j.task.Report)
 	if err := j.Load(ctx); err != nil || string(r.Status) != j.task.Step {
 		return err
@@ -31,9 +30,9 @@ var _ = on(report.TaskFindAdmin, func(ctx context.Context, j *job) error {
 	}
 	d := store.Decisions.Peek(j.Tx, r.Decision)
 	return j.findAdmin(ctx, "decision", string(r.Decision), func(admin *account.Account) error { return r.MayCosign(admin.ID, d) })
-})
+}
 
-var _ = on(appeal.TaskFindAdmin, func(ctx context.Context, j *job) error {
+func findAdminForAppeal(ctx context.Context, j *job) error {
 	a := store.Appeals.Peek(j.Tx, id.Appeal(j.task.Ref))
 	if err := j.Load(ctx); err != nil || a.Status != appeal.Pending {
 		return err
@@ -43,17 +42,17 @@ var _ = on(appeal.TaskFindAdmin, func(ctx context.Context, j *job) error {
 		parties = store.Reports.Peek(j.Tx, a.Report).Parties
 	}
 	return j.findAdmin(ctx, "appeal", string(a.ID), func(admin *account.Account) error { return a.MayDecide(admin.ID, parties()) })
-})
+}
 
-var _ = on(review.TaskFindAdmin, func(ctx context.Context, j *job) error {
+func findAdminForReview(ctx context.Context, j *job) error {
 	r := store.Reviews.Peek(j.Tx, id.Review(j.task.Ref))
 	if err := j.Load(ctx); err != nil || r.Status != review.Pending {
 		return err
 	}
 	return j.findAdmin(ctx, "review", string(r.ID), func(admin *account.Account) error { return r.MayDecide(admin.ID) })
-})
+}
 
-var _ = on(dispute.TaskFindAdmin, func(ctx context.Context, j *job) error {
+func findAdminForDispute(ctx context.Context, j *job) error {
 	d := store.Disputes.Peek(j.Tx, id.Dispute(j.task.Ref))
 	if err := j.Load(ctx); err != nil || d.Status != dispute.Escalated {
 		return err
@@ -64,7 +63,7 @@ var _ = on(dispute.TaskFindAdmin, func(ctx context.Context, j *job) error {
 		}
 		return nil
 	})
-})
+}
 
 // findAdmin raises the alarm unless the rule admits an admin who can act. The
 // rule runs once all that the job has asked for is loaded.

@@ -9,7 +9,7 @@ import (
 	"lookout/internal/store"
 )
 
-var _ = on(report.TaskFollowUp, func(ctx context.Context, j *job) error {
+func followReport(ctx context.Context, j *job) error {
 	r, err := loadWhileOpen(ctx, j)
 	if err != nil {
 		return err
@@ -34,9 +34,9 @@ var _ = on(report.TaskFollowUp, func(ctx context.Context, j *job) error {
 		j.Record(r.CloseLater()...)
 	}
 	return nil
-})
+}
 
-var _ = on(report.TaskCloseErased, func(ctx context.Context, j *job) error {
+func closeErased(ctx context.Context, j *job) error {
 	file, err := store.LoadCase(ctx, j.Tx, j.task.Report)
 	if err != nil {
 		return err
@@ -47,31 +47,31 @@ var _ = on(report.TaskCloseErased, func(ctx context.Context, j *job) error {
 	}
 	j.Record(file.CloseIfErased(j.Moment, held)...)
 	return nil
-})
+}
 
-var _ = on(report.TaskDeleteExcerpt, func(ctx context.Context, j *job) error {
+func deleteExcerpt(ctx context.Context, j *job) error {
 	r := store.Reports.Need(j.Tx, j.task.Report)
 	if err := j.Load(ctx); err != nil {
 		return err
 	}
 	j.Record(r.DeleteExcerpt()...)
 	return nil
-})
+}
 
-var _ = on(signal.TaskEndHiding, func(ctx context.Context, j *job) error {
+func endHiding(ctx context.Context, j *job) error {
 	person := store.Accounts.Get(j.Tx, j.task.User)
 	if err := j.Load(ctx); err != nil {
 		return err
 	}
 	j.Record(signal.EndHiding(j.Moment, person)...)
 	return nil
-})
+}
 
-var _ = on(stats.TaskCount, func(ctx context.Context, j *job) error {
+func countEvent(ctx context.Context, j *job) error {
 	day := store.Rollup(j.Tx, j.task.ID, j.task.SetAt)
 	if err := j.Load(ctx); err != nil {
 		return err
 	}
 	j.Record(day.Count(stats.Counter(j.task.Ref))...)
 	return nil
-})
+}

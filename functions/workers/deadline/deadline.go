@@ -21,18 +21,6 @@ type job struct {
 	env  env.Env
 }
 
-// A performer loads and decides, like an action. It does nothing if the state
-// has moved on since the task was set.
-type performer func(context.Context, *job) error
-
-var performers = map[task.Kind]performer{}
-
-// on names the performer of a kind of task.
-func on(kind task.Kind, p performer) struct{} { //nolint:unparam // a declaration needs a result to call it
-	performers[kind] = p
-	return struct{}{}
-}
-
 type worker struct {
 	store *store.Store
 	env   env.Env

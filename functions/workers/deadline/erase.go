@@ -6,7 +6,6 @@ import (
 	"slices"
 	"time"
 
-	"lookout/internal/account"
 	"lookout/internal/change"
 	"lookout/internal/id"
 	"lookout/internal/store"
@@ -30,8 +29,8 @@ type erasureStep struct {
 // were, and the cursor of the rest.
 type clearer func(context.Context, *store.Tx, id.User, store.PageRequest) (found int, next string, err error)
 
-// Each piece of an erasure takes the first page that has anything on it.
-var _ = on(account.TaskErase, func(ctx context.Context, j *job) error {
+// erase does one piece of an erasure: the first page that has anything on it.
+func erase(ctx context.Context, j *job) error {
 	t := j.task
 	first := slices.IndexFunc(erasureSteps, func(s erasureStep) bool { return t.Step == "" || s.name == t.Step })
 	if first < 0 {
@@ -60,7 +59,7 @@ var _ = on(account.TaskErase, func(ctx context.Context, j *job) error {
 		j.Record(again)
 	}
 	return nil
-})
+}
 
 // each makes a clearer of a list. For each record, ask requests what else is
 // needed and returns the change, which runs once that is loaded.

@@ -19,7 +19,7 @@ const (
 	purgeAttachments = "attachments"
 )
 
-var _ = on(warning.TaskPurge, func(ctx context.Context, j *job) error {
+func purgeWarning(ctx context.Context, j *job) error {
 	j.Record(change.Upkeep)
 	switch j.task.Step {
 	case purgeVersions:
@@ -49,7 +49,7 @@ var _ = on(warning.TaskPurge, func(ctx context.Context, j *job) error {
 		j.Record(w.Row(audit.WarningPurged, ""), j.task.Next(purgeVersions, ""))
 		return nil
 	}
-})
+}
 
 // dropFile is the step that deletes a file whose record is gone. The record goes
 // first, so that no warning can take up a file that is being deleted.
@@ -60,7 +60,7 @@ func dropAttachment(j *job, a *warning.Attachment) {
 	j.Record(change.Upkeep, task.Task{Kind: warning.TaskDropAttachment, Step: dropFile, Coop: a.Coop, Ref: string(a.ID)})
 }
 
-var _ = on(warning.TaskDropAttachment, func(ctx context.Context, j *job) error {
+func dropUnusedAttachment(ctx context.Context, j *job) error {
 	attachment := id.Attachment(j.task.Ref)
 	if j.task.Step == dropFile {
 		return evidence.Open(j.env.AWS, j.env.Getenv(evidence.Variable)).Delete(ctx, j.task.Coop, attachment)
@@ -73,4 +73,4 @@ var _ = on(warning.TaskDropAttachment, func(ctx context.Context, j *job) error {
 		dropAttachment(j, a)
 	}
 	return nil
-})
+}

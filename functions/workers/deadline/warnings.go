@@ -20,7 +20,7 @@ func loadWarning(ctx context.Context, j *job) (*warning.Warning, *coop.Coop, err
 	return w, c, j.Load(ctx)
 }
 
-var _ = on(warning.TaskAnnounce, func(ctx context.Context, j *job) error {
+func announceWarning(ctx context.Context, j *job) error {
 	w, c, err := loadWarning(ctx, j)
 	if err != nil || !w.Live() {
 		return err
@@ -32,9 +32,9 @@ var _ = on(warning.TaskAnnounce, func(ctx context.Context, j *job) error {
 		}
 	}
 	return err
-})
+}
 
-var _ = on(warning.TaskMatch, func(ctx context.Context, j *job) error {
+func matchWarning(ctx context.Context, j *job) error {
 	w, c, err := loadWarning(ctx, j)
 	if err != nil || !w.Live() {
 		return err
@@ -58,9 +58,9 @@ var _ = on(warning.TaskMatch, func(ctx context.Context, j *job) error {
 		}
 	}
 	return nil
-})
+}
 
-var _ = on(warning.TaskCloseDisputes, func(ctx context.Context, j *job) error {
+func closeDisputes(ctx context.Context, j *job) error {
 	w, c, err := loadWarning(ctx, j)
 	if err != nil {
 		return err
@@ -70,7 +70,7 @@ var _ = on(warning.TaskCloseDisputes, func(ctx context.Context, j *job) error {
 		j.Record(d.Close(j.Moment, w.Notices(c))...)
 	}
 	return err
-})
+}
 
 // nextDisputes is [piece] for the disputes of the job's warning.
 func nextDisputes(ctx context.Context, j *job, then string) (disputes []*dispute.Dispute, _ error) {
@@ -87,11 +87,11 @@ func nextDisputes(ctx context.Context, j *job, then string) (disputes []*dispute
 	return disputes, nil
 }
 
-var _ = on(dispute.TaskEscalate, func(ctx context.Context, j *job) error {
+func escalateDispute(ctx context.Context, j *job) error {
 	d := store.Disputes.Get(j.Tx, id.Dispute(j.task.Ref))
 	if err := j.Load(ctx); err != nil {
 		return err
 	}
 	j.Record(d.Escalate("")...)
 	return nil
-})
+}

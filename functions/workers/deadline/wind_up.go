@@ -4,7 +4,6 @@ import (
 	"context"
 
 	"lookout/internal/change"
-	"lookout/internal/coop"
 	"lookout/internal/dispute"
 	"lookout/internal/report"
 	"lookout/internal/store"
@@ -17,7 +16,7 @@ const (
 	windUpMembers  = "members"
 )
 
-var _ = on(coop.TaskWindUp, func(ctx context.Context, j *job) error {
+func windUp(ctx context.Context, j *job) error {
 	switch j.task.Step {
 	case windUpDisputes:
 		return escalateAll(ctx, j, store.DisputesIn(j.task.Coop, true), windUpMembers, func(listed *dispute.Dispute) func() change.Effects {
@@ -39,7 +38,7 @@ var _ = on(coop.TaskWindUp, func(ctx context.Context, j *job) error {
 			return func() change.Effects { return r.EndVoting(j.Moment, "") }
 		})
 	}
-})
+}
 
 // escalateAll takes a piece of a queue, whose rows are copies. For each, ask
 // asks for the record itself and returns the rule to run once that is loaded.
