@@ -3,6 +3,7 @@ package deadline
 import (
 	"lookout/internal/appeal"
 	"lookout/internal/application"
+	"lookout/internal/audit"
 	"lookout/internal/coop"
 	"lookout/internal/dispute"
 	"lookout/internal/id"
@@ -34,10 +35,25 @@ var erasureSteps = []erasureStep{
 	{"read mark", only(store.ReadMarks)},
 	{"mutes", each(store.MutesToLift, liftMute)},
 	{"allowances", every(store.AllowancesOf, store.Allowances.Delete)},
+	{"undelivered invitations", each(trailAbout, dropInvitation)},
 }
 
 func leaveCoop(tx *store.Tx, ms *coop.Membership) func() {
 	seat := store.WholeSeat(tx, ms.Coop, ms.User)
+	return func() { tx.Record(seat.Erase(tx.Moment)...) }
+}
+
+func trailAbout(u id.User) store.List[audit.Entry] {
+	return store.Trail(audit.Listing{Facet: audit.BySubject, Value: string(u)})
+}
+
+// dropInvitation goes by the audit row, which the person was not told of: an
+// invitation that never arrived is in no list of theirs.
+func dropInvitation(tx *store.Tx, e *audit.Entry) func() {
+	if e.Row.Type != audit.MembershipChanged || e.Row.Told {
+		return func() {}
+	}
+	seat := store.WholeSeat(tx, e.Row.Coop, e.Row.Subject)
 	return func() { tx.Record(seat.Erase(tx.Moment)...) }
 }
 
