@@ -12,8 +12,8 @@ import (
 // TaskErase removes, piece by piece, what an erased person left outside their account.
 const TaskErase task.Kind = "erase"
 
-// MayErase admits the person, the service and admins.
-func (a *Account) MayErase(m change.Moment, by *Account) error {
+// mayErase admits the person, the service and admins.
+func (a *Account) mayErase(m change.Moment, by *Account) error {
 	switch {
 	case by.ID == a.ID, by.Role == Service:
 		return nil
@@ -27,7 +27,7 @@ func (a *Account) MayErase(m change.Moment, by *Account) error {
 // Erase removes who the person is and ends their role. The measures against them
 // stay, so that a ban cannot be shed.
 func (a *Account) Erase(m change.Moment, by *Account) (change.Effects, error) {
-	switch err := a.MayErase(m, by); {
+	switch err := a.mayErase(m, by); {
 	case err != nil:
 		return nil, err
 	case a.Erased():

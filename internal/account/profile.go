@@ -62,7 +62,7 @@ type Record struct {
 func (a *Account) Describe(m change.Moment, by id.User, r Record) (change.Effects, error) {
 	switch {
 	case a.Erased():
-		return nil, fault.WrongState("This account has been erased.")
+		return nil, ErrOtherErased
 	case r.Email != nil && *r.Email != "" && !isAddress(*r.Email):
 		return nil, fault.Invalid("email", "give one plain address, such as name@example.org.")
 	case r.CreatedAt != nil && (r.CreatedAt.After(m.Now.Add(24*time.Hour)) || r.CreatedAt.Year() < 1970):
@@ -107,7 +107,7 @@ func (a *Account) rename(name *string) error {
 		return nil
 	}
 	if !text.IsLine(*name) {
-		return fault.Invalid("display_name", "it must be one line, without control characters.")
+		return fault.NotALine("display_name")
 	}
 	a.DisplayName = *name
 	return nil

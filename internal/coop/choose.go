@@ -106,7 +106,7 @@ func (s Seat) quit(m change.Moment, from Status, otherwise string) error {
 	case s.isLastModerator() && s.Coop.MemberCount > 1 && !s.Coop.Dissolved():
 		return errLastModerator
 	}
-	s.Vacate(m)
+	s.vacate(m)
 	return nil
 }
 

@@ -2,7 +2,6 @@
 package coop
 
 import (
-	"slices"
 	"time"
 
 	"lookout/internal/account"
@@ -69,20 +68,13 @@ var DefaultConfig = Config{AnonymousAllowed: true}
 
 func (c Charter) check() error {
 	if !text.IsLine(c.Name) {
-		return errNotALine("name")
+		return fault.NotALine("name")
 	}
 	return c.Scope.check()
 }
 
-func errNotALine(field string) error {
-	return fault.Invalid(field, "it must be one line, without control characters.")
-}
-
 // Dissolved reports whether an admin has closed the coop.
 func (c *Coop) Dissolved() bool { return !c.DissolvedAt.IsZero() }
-
-// ModeratedBy reports whether u is one of the coop's moderators.
-func (c *Coop) ModeratedBy(u id.User) bool { return slices.Contains(c.Moderators, u) }
 
 // Notices returns the catalogue of notices about the coop.
 func (c *Coop) Notices() notice.Coop { return notice.Coop{ID: c.ID, Name: c.Name} }

@@ -10,7 +10,7 @@ func (s Seat) Erase(m change.Moment) change.Effects {
 		return nil
 	}
 	before := *s.Membership
-	s.Vacate(m)
+	s.vacate(m)
 	s.Membership.Unsuspend()
 	return change.Effects{s.changed("", "erase", before)}
 }

@@ -88,7 +88,7 @@ func (s Seat) mayOrderAsAdmin(m change.Moment, order Order, self bool) error {
 	case !mends && !s.Membership.Belongs():
 		return fault.NotFound
 	case !mends:
-		return fault.Forbidden("Only the coop's moderators can do this.")
+		return errNotModerator
 	case self:
 		return fault.ConflictOfInterest("You cannot do this to yourself. Ask a moderator or another admin.")
 	case order == Promote && len(s.Coop.Moderators) > 0:
@@ -110,7 +110,7 @@ func (s Seat) obey(m change.Moment, order Order, reason string, pair *peer.Pair)
 	case order == Reject && !ms.Belongs() && ms.Current():
 		// It also takes an invitation back, and one that never arrived stays unheard of.
 		undelivered := ms.Undelivered
-		s.Vacate(m)
+		s.vacate(m)
 		ms.Undelivered = undelivered
 	case order == Reject:
 		return fault.WrongState("This person has no application or invitation.")
@@ -119,7 +119,7 @@ func (s Seat) obey(m change.Moment, order Order, reason string, pair *peer.Pair)
 	case order == Reinstate && ms.SuspendedFor != "":
 		ms.Unsuspend()
 	case !ms.Belongs():
-		return fault.WrongState("This person is not a member.")
+		return ErrNotMember
 	case order == Suspend:
 		s.Suspend(reason, "")
 	case order == Promote && !ms.Moderator:

@@ -3,6 +3,7 @@ package coop
 import (
 	"strings"
 
+	"lookout/internal/fault"
 	"lookout/internal/id"
 	"lookout/internal/text"
 )
@@ -17,7 +18,7 @@ type Scope struct {
 
 func (s Scope) check() error {
 	if !text.IsLine(s.City + s.Country + s.Vertical + s.OrgID) {
-		return errNotALine("scope")
+		return fault.NotALine("scope")
 	}
 	return nil
 }

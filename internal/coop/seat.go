@@ -25,60 +25,11 @@ type Seat struct {
 var (
 	ErrDissolved = fault.Conflict("dissolved", "This coop has been dissolved.")
 	ErrSuspended = fault.Denied("suspended", "You are suspended in this coop. You can read, but not publish, edit or dispute.")
+	ErrNotMember = fault.WrongState("This person is not a member.")
 
+	errNotModerator  = fault.Forbidden("Only the coop's moderators can do this.")
 	errLastModerator = fault.Conflict("last_moderator", "You are the last moderator. Promote another member first.")
 )
-
-// Knows reports whether the person may know that the coop exists.
-func (s Seat) Knows() bool {
-	return s.Membership.Current() && !s.Membership.Undelivered && s.Person.Role != account.Service
-}
-
-// MayKnow admits members, invitees and applicants.
-func (s Seat) MayKnow() error {
-	if !s.Knows() {
-		return fault.NotFound
-	}
-	return MayBrowse(s.Person)
-}
-
-// MayBrowse keeps a person under a platform suspension from reading any coop.
-func MayBrowse(a *account.Account) error {
-	if a.Suspended() {
-		return account.ErrRestricted
-	}
-	return nil
-}
-
-// MayRead admits members, suspended ones too.
-func (s Seat) MayRead() error {
-	if !s.Membership.Belongs() {
-		return fault.NotFound
-	}
-	return s.MayKnow()
-}
-
-// MayOversee admits moderators to what only they may read.
-func (s Seat) MayOversee(m change.Moment) error {
-	if err := s.MayRead(); err != nil {
-		return err
-	}
-	if !s.Membership.Moderator {
-		return fault.Forbidden("Only the coop's moderators can do this.")
-	}
-	return s.Person.MayAct(m)
-}
-
-// MayModerate admits moderators to changing a coop that is not dissolved.
-func (s Seat) MayModerate(m change.Moment) error {
-	if err := s.MayOversee(m); err != nil {
-		return err
-	}
-	if s.Coop.Dissolved() {
-		return ErrDissolved
-	}
-	return nil
-}
 
 // Acted keeps a moderator active, and so on the panels of new reports.
 func (s Seat) Acted(m change.Moment) {
@@ -108,9 +59,9 @@ func (s Seat) join(m change.Moment) {
 	s.Joined.Coops = append(s.Joined.Coops, s.Coop.ID)
 }
 
-// Vacate ends a membership, invitation or application, whatever the rules say
+// vacate ends a membership, invitation or application, whatever the rules say
 // of leaving. The caller audits it.
-func (s Seat) Vacate(m change.Moment) {
+func (s Seat) vacate(m change.Moment) {
 	if s.Membership.Belongs() {
 		s.unseat()
 		s.Coop.MemberCount--
@@ -144,25 +95,4 @@ func (s Seat) changed(by id.User, action string, before Membership) audit.Row {
 	}
 	row.Codes.With("action", action)
 	return row
-}
-
-// Remove applies a removal. The sanction's audit row covers it.
-func (s Seat) Remove(m change.Moment) {
-	ms := s.Membership
-	ms.Ousted = ms.Ousted || ms.Belongs()
-	ms.Removals++
-	s.Vacate(m)
-}
-
-// Readmit takes one removal back. When none is left, a person who was a member
-// is a plain member again, even past the limits: the removal was the mistake.
-func (s Seat) Readmit(m change.Moment) {
-	ms := s.Membership
-	if ms.Removals--; ms.Removals > 0 {
-		return
-	}
-	if ms.Ousted && !s.Person.Erased() {
-		s.join(m)
-	}
-	ms.Ousted = false
 }

@@ -91,7 +91,7 @@ func Raise(m change.Moment, w *warning.Warning, by coop.Seat, earlier *Claim, re
 	case err != nil:
 		return nil, nil, err
 	case !w.Live():
-		return nil, nil, fault.WrongState("This warning has been withdrawn.")
+		return nil, nil, warning.ErrWithdrawn
 	case earlier.Dispute != "":
 		return nil, nil, fault.Conflict("already_disputed", "You have disputed this warning already. A member can do so once.")
 	}

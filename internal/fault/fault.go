@@ -91,6 +91,14 @@ func Rejected(code Code, field, detail string) Error {
 // Invalid is [Rejected] with the general code.
 func Invalid(field, detail string) Error { return Rejected("invalid", field, detail) }
 
+// NotALine refuses a field that holds a line break or a control character.
+func NotALine(field string) Error {
+	return Invalid(field, "it must be one line, without control characters.")
+}
+
+// NamesSelf refuses a field in which callers name themselves.
+func NamesSelf(field string) Error { return Invalid(field, "name someone other than yourself.") }
+
 // Malformed refuses a body that is not JSON.
 func Malformed(detail string) Error {
 	return Error{Kind: KindMalformed, Code: "malformed", Detail: detail}

@@ -58,7 +58,7 @@ func (h Holder) Grant(m change.Moment, by coop.Seat, p Parcel) (change.Effects, 
 	}
 	switch {
 	case !h.Membership.Belongs() || h.Person.Erased():
-		return nil, fault.WrongState("This person is not a member.")
+		return nil, coop.ErrNotMember
 	case h.Coop.KeyEpoch == 0:
 		return nil, fault.WrongState("The coop has no key yet. Start the first epoch.")
 	case p.Epoch != h.Coop.KeyEpoch:

@@ -10,9 +10,9 @@ import (
 	"lookout/internal/id"
 )
 
-// MaxEpochs keeps an envelope within a request's body, and one subject's hashes
+// maxEpochs keeps an envelope within a request's body, and one subject's hashes
 // in a coop within one look-up.
-const MaxEpochs = 100
+const maxEpochs = 100
 
 // Epochs is what the server knows of a coop's keys.
 type Epochs struct {
@@ -30,8 +30,8 @@ func (h Holder) Start(m change.Moment, epochs *Epochs, check string, own Parcel)
 	switch next := h.Coop.KeyEpoch + 1; {
 	case own.Epoch != next:
 		return nil, fault.WrongState(fmt.Sprintf("The next epoch is %d. Fetch the keys again.", next))
-	case next > MaxEpochs:
-		return nil, fault.Conflict("too_many_epochs", fmt.Sprintf("A coop has at most %d key epochs.", MaxEpochs))
+	case next > maxEpochs:
+		return nil, fault.Conflict("too_many_epochs", fmt.Sprintf("A coop has at most %d key epochs.", maxEpochs))
 	}
 	if err := h.receive(own); err != nil {
 		return nil, err

@@ -26,7 +26,7 @@ type MemberKey struct {
 // outlives the recipient that it belongs to.
 func (k *MemberKey) Publish(m change.Moment, recipient string, backup *string) (change.Effects, error) {
 	if !text.IsLine(recipient) {
-		return nil, fault.Invalid("recipient", "it must be one line, without control characters.")
+		return nil, fault.NotALine("recipient")
 	}
 	if err := noSecretIn("recipient", recipient); err != nil {
 		return nil, err

@@ -38,7 +38,7 @@ func (k MuteKey) Check() error {
 	case !id.User(k.Of).Valid():
 		return fault.Invalid("id", "it is not a user ID.")
 	case id.User(k.Of) == k.By:
-		return fault.Invalid("id", "name someone other than yourself.")
+		return fault.NamesSelf("id")
 	}
 	return nil
 }

@@ -84,7 +84,7 @@ func (p *Pair) Unblock(by id.User) (change.Effects, error) {
 	return change.Effects{audit.Row{Type: audit.PeerUnblocked, Actor: by, Subject: p.Other(by)}}, nil
 }
 
-var errSelf = fault.Invalid("user_id", "name someone other than yourself.")
+var errSelf = fault.NamesSelf("user_id")
 
 // A Block is one entry in a person's list of blocks.
 type Block struct {

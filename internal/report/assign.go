@@ -75,22 +75,3 @@ func (r *Report) unassign(by id.User) change.Effects {
 	r.AssignedTo, r.AssignedUntil = "", time.Time{}
 	return change.Effects{r.become(Pending, audit.ReportReturnedToQueue, by)}
 }
-
-// An Escalation says why a moderator or an admin passed a report on.
-type Escalation struct {
-	By   id.User   `dynamo:"by"`
-	Note string    `dynamo:"note,omitempty"`
-	At   time.Time `dynamo:"at"`
-}
-
-// Escalate passes the report to the admins.
-func (c Case) Escalate(m change.Moment, by *account.Account, note string) (change.Effects, error) {
-	switch err := c.mayDecide(m, by); {
-	case err != nil:
-		return nil, err
-	case c.ForAdmins:
-		return nil, fault.WrongState("This report is with the admins already.")
-	}
-	c.Escalation = &Escalation{By: by.ID, Note: note, At: m.Now}
-	return append(c.Return(m), c.escalate(m, by.ID)...), nil
-}

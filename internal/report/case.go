@@ -34,7 +34,7 @@ func (c Case) CloseIfErased(m change.Moment, held *violation.Violation) change.E
 	if !c.Open() || !c.Accused.Erased() {
 		return nil
 	}
-	effects := append(VoidHeld(held, ""), c.close(m, TargetErased, audit.ReportClosedTargetErased, "")...)
+	effects := append(VoidHeld(held), c.close(m, TargetErased, audit.ReportClosedTargetErased, "")...)
 	return append(effects, c.notices().TargetErased())
 }
 
@@ -49,12 +49,4 @@ func (c Case) sanction(m change.Moment, by id.User, kind sanction.Kind) change.E
 	c.Resolution, c.Sanction = Sanctioned, s.ID
 	effects := append(c.close(m, Resolved, audit.ReportResolved, by), c.notices().Resolved(string(Sanctioned)))
 	return append(effects, applied...)
-}
-
-// escalate hands the report to the admins, and tells both sides.
-func (r *Report) escalate(m change.Moment, by id.User) change.Effects {
-	r.ForAdmins, r.AssignedTo = true, ""
-	effects := change.Effects{r.become(Escalated, audit.ReportEscalated, by), r.notices().EscalatedForReporter()}
-	effects = tellTarget(m, effects, r.notices().EscalatedForTarget())
-	return append(effects, r.escalated(m)...)
 }

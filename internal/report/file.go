@@ -80,7 +80,8 @@ func (f Filing) File(m change.Moment) (*Report, change.Effects, error) {
 	effects := append(change.Effects{r}, f.route(m, r)...)
 	effects = append(effects, r.notices().Received(r.GraceEndsAt), task.Task{Kind: TaskEndGrace, Due: r.GraceEndsAt, Report: r.ID})
 	effects = tellTarget(m, effects, r.notices().Reported())
-	effects = append(append(effects, r.followUp(AfterFiling)), r.opened(m)...)
+	effects = append(effects, r.followUp(AfterFiling))
+	effects = append(effects, r.opened(m)...)
 	if !f.Block {
 		return r, effects, nil
 	}
@@ -91,7 +92,7 @@ func (f Filing) File(m change.Moment) (*Report, change.Effects, error) {
 func (f Filing) check(m change.Moment) error {
 	switch {
 	case f.Target == f.Reporter:
-		return fault.Invalid("target_id", "name someone other than yourself.")
+		return fault.NamesSelf("target_id")
 	case f.Category == Other && f.Notes == "":
 		return fault.Invalid("notes", "say what happened: the category “other” needs notes.")
 	case f.Recipient == ToCoop && f.Coop == "":

@@ -22,9 +22,6 @@ func (r *Report) opened(m change.Moment) (effects change.Effects) {
 	return effects
 }
 
-// escalated returns what the oversight of a report adds to its escalation.
-func (r *Report) escalated(change.Moment) change.Effects { return change.Effects{r.findAdmin()} }
-
 func (r *Report) findAdmin() task.Task {
 	return task.Task{Kind: TaskFindAdmin, Report: r.ID, Step: string(r.Status)}
 }

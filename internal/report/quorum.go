@@ -138,9 +138,9 @@ func (r *Report) mayVote(m change.Moment, voter coop.Seat) error {
 }
 
 // EndVoting hands the report to the admins if its panel has not decided it.
-func (r *Report) EndVoting(m change.Moment, by id.User) change.Effects {
+func (r *Report) EndVoting(m change.Moment) change.Effects {
 	if !r.WithPanel() {
 		return nil
 	}
-	return r.escalate(m, by)
+	return r.escalate(m, "")
 }

@@ -25,7 +25,8 @@ type trace struct {
 }
 
 func fingerprint(r audit.Row) [sha256.Size]byte {
-	if r.At = r.At.UTC(); len(r.Codes) == 0 {
+	r.At = r.At.UTC()
+	if len(r.Codes) == 0 {
 		r.Codes = nil
 	}
 	encoded, _ := json.Marshal(r) // only a year past 9999 fails, and then matches no honest row
@@ -55,7 +56,8 @@ func (c *Check) archived(r audit.Row, batch string) {
 func (c *Check) Row(r audit.Row) {
 	c.verdict.Rows++
 	t, same := c.trace(r)
-	if t.stored = true; !same {
+	t.stored = true
+	if !same {
 		c.find(RowChanged, string(r.ID), "the table's row differs from %s", t.source())
 	}
 }

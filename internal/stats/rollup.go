@@ -85,7 +85,8 @@ func add[K comparable](counts *map[K]int, k K, n int) {
 	if *counts == nil {
 		*counts = map[K]int{}
 	}
-	if (*counts)[k] += n; (*counts)[k] == 0 {
+	(*counts)[k] += n
+	if (*counts)[k] == 0 {
 		delete(*counts, k)
 	}
 }

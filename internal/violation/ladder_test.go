@@ -124,8 +124,8 @@ func TestAnErasedPersonGetsNoViolationAndLosesAHeldOne(t *testing.T) {
 		}
 	}
 	v := w.cases[0].Violation
-	row := report.VoidHeld(v, "")[0].(audit.Row)
-	if v.Status != violation.Voided || row.Told || report.VoidHeld(v, "") != nil || w.bo.Account.Violations != 0 {
+	row := report.VoidHeld(v)[0].(audit.Row)
+	if v.Status != violation.Voided || row.Told || report.VoidHeld(v) != nil || w.bo.Account.Violations != 0 {
 		t.Errorf("the violation is %s, its row %+v", v.Status, row)
 	}
 }

@@ -120,8 +120,3 @@ func state(r account.Conduct) string {
 func restriction(r account.Conduct) notice.Restriction {
 	return notice.Restriction{Until: r.RestrictedUntil, Indefinite: r.Indefinite, AppealFrom: r.NextAppealAt}
 }
-
-// Notices returns the catalogue of notices about the violation.
-func (v *Violation) Notices() notice.Violation {
-	return notice.Violation{ID: v.ID, User: v.User, Rule: v.Rule}
-}

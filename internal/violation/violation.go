@@ -8,6 +8,7 @@ import (
 	"lookout/internal/audit"
 	"lookout/internal/change"
 	"lookout/internal/id"
+	"lookout/internal/notice"
 )
 
 // A Status is where a violation stands. Only an Applied one counts.
@@ -75,4 +76,9 @@ func (v *Violation) become(status Status, event audit.Type, by id.User) audit.Ro
 	codes := audit.Transition(v.Status, status).With("consequence", string(v.Consequence))
 	v.Status = status
 	return audit.Row{Type: event, Actor: by, Subject: v.User, Told: v.Reached(), Codes: codes, Violation: v.ID, Report: v.Report}
+}
+
+// Notices returns the catalogue of notices about the violation.
+func (v *Violation) Notices() notice.Violation {
+	return notice.Violation{ID: v.ID, User: v.User, Rule: v.Rule}
 }

@@ -92,7 +92,7 @@ func (c Content) check(m change.Moment, author coop.Seat) error {
 	case c.Rating == 0 && len(c.Flags) == 0:
 		return fault.Invalid("rating", "give a rating or at least one of safety_flags.")
 	case !text.IsLine(c.OrgID):
-		return fault.Invalid("org_id", "it must be one line, without control characters.")
+		return fault.NotALine("org_id")
 	case len(c.Attachments) > m.Policy.AttachmentsPerWarning:
 		return fault.Invalid("attachment_ids", fmt.Sprintf("a warning has at most %d.", m.Policy.AttachmentsPerWarning))
 	case c.Anonymous && !rules.AnonymousAllowed:

@@ -9,7 +9,6 @@ import (
 	"lookout/internal/coop"
 	"lookout/internal/fault"
 	"lookout/internal/id"
-	"lookout/internal/task"
 )
 
 // maxEdits keeps a warning's history small enough to read at once.
@@ -26,8 +25,6 @@ type Version struct {
 // Effect marks a new Version as an effect of a decision.
 func (*Version) Effect() {}
 
-var errWithdrawn = fault.WrongState("This warning has been withdrawn.")
-
 func (w *Warning) mayChange(m change.Moment, by coop.Seat) error {
 	switch err := w.MayRead(m, by); {
 	case err != nil:
@@ -35,7 +32,7 @@ func (w *Warning) mayChange(m change.Moment, by coop.Seat) error {
 	case !w.WrittenBy(by.Person):
 		return fault.Forbidden("Only its author can change a warning. You can dispute it.")
 	case !w.Live():
-		return errWithdrawn
+		return ErrWithdrawn
 	}
 	return nil
 }
@@ -52,7 +49,8 @@ func (w *Warning) Edit(m change.Moment, d Draft) (change.Effects, error) {
 		return nil, err
 	}
 	earlier := &Version{Warning: w.ID, Number: w.Edits + 1, Content: w.Content, From: w.UpdatedAt}
-	switch w.Content = d.tidy(); {
+	w.Content = d.tidy()
+	switch {
 	case reflect.DeepEqual(w.Content, earlier.tidy()):
 		return nil, nil
 	case w.Edits == maxEdits:
@@ -65,27 +63,4 @@ func (w *Warning) Edit(m change.Moment, d Draft) (change.Effects, error) {
 	w.Edits, w.UpdatedAt = earlier.Number, m.Now
 	d.Watch.follow(w, earlier.High())
 	return append(change.Effects{earlier, w.Row(audit.WarningEdited, w.Author)}, w.match()...), nil
-}
-
-// Withdraw takes the warning back at its author's wish, whatever their standing.
-func (w *Warning) Withdraw(m change.Moment, by coop.Seat, watch *Watch) (change.Effects, error) {
-	if err := w.mayChange(m, by); err != nil {
-		return nil, err
-	}
-	return w.TakeDown(m, by.Person.ID, watch), nil
-}
-
-// TakeDown withdraws a live warning: it is gone for peers at once, and for
-// everyone when it is purged.
-func (w *Warning) TakeDown(m change.Moment, by id.User, watch *Watch) change.Effects {
-	w.WithdrawnAt, w.PurgeAt = m.Now, m.Policy.WithdrawnWarningDays.After(m.Now)
-	watch.follow(w, w.High())
-	row := w.Row(audit.WarningWithdrawn, by)
-	row.Told = true
-	effects := change.Effects{row, task.Task{Kind: TaskPurge, Due: w.PurgeAt, Warning: w.ID}}
-	if w.OpenDisputes > 0 {
-		w.OpenDisputes = 0
-		effects = append(effects, task.Task{Kind: TaskCloseDisputes, Warning: w.ID})
-	}
-	return effects
 }

@@ -40,8 +40,9 @@ func (k *Mark) weight() float64 {
 // WorstFirst orders marks by severity, then newest first. It leaves weight out:
 // the order must not show which of two unnamed warnings is truly anonymous.
 func WorstFirst(a, b *Mark) int {
-	rank := func(k *Mark) (n int) {
-		if n = 4 * k.Severity; k.High {
+	rank := func(k *Mark) int {
+		n := 4 * k.Severity
+		if k.High {
 			n += 2
 		}
 		if !k.Disputed {

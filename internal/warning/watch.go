@@ -1,12 +1,6 @@
 package warning
 
-import (
-	"time"
-
-	"lookout/internal/change"
-	"lookout/internal/coop"
-	"lookout/internal/id"
-)
+import "lookout/internal/id"
 
 // A Watch puts a subject on its coop's watchlist while a live warning about it
 // has a high-severity flag.
@@ -29,30 +23,4 @@ func (t *Watch) follow(w *Warning, wasHigh bool) {
 	default:
 		*t = Watch{Subject: Subject{Topic: t.Topic}}
 	}
-}
-
-// An InterestKey names a member and a subject.
-type InterestKey struct {
-	Topic
-	User id.User `dynamo:"user"`
-}
-
-// An Interest says "I am talking to this person", for a while.
-type Interest struct {
-	InterestKey
-	Until time.Time `dynamo:"until,omitempty"`
-}
-
-// Active reports whether the interest stands at m.
-func (i *Interest) Active(m change.Moment) bool { return m.Before(i.Until) }
-
-// Set registers the interest afresh, or ends it.
-func (i *Interest) Set(m change.Moment, member coop.Seat, on bool) (change.Effects, error) {
-	if err := MayConsult(member); err != nil {
-		return nil, err
-	}
-	if i.Until = (time.Time{}); on {
-		i.Until = m.Policy.InterestDays.After(m.Now)
-	}
-	return change.Effects{change.Interest}, nil
 }

@@ -61,25 +61,14 @@ func erase(ctx context.Context, j *job) error {
 	return nil
 }
 
-// each makes a clearer of a list. For each record, ask requests what else is
-// needed and returns the change, which runs once that is loaded.
-func each[T any](list func(id.User) store.List[T], ask func(*store.Tx, *T) (apply func())) clearer {
+// each makes a clearer that changes every record of a list.
+func each[T any](list func(id.User) store.List[T], ask changer[T]) clearer {
 	return func(ctx context.Context, tx *store.Tx, u id.User, request store.PageRequest) (int, string, error) {
 		page, err := list(u).Page(ctx, tx, request, nil)
 		if err != nil {
 			return 0, "", err
 		}
-		changes := make([]func(), len(page.Items))
-		for i, record := range page.Items {
-			changes[i] = ask(tx, record)
-		}
-		if err := tx.Load(ctx); err != nil {
-			return 0, "", err
-		}
-		for _, apply := range changes {
-			apply()
-		}
-		return len(page.Items), page.Next, nil
+		return len(page.Items), page.Next, changeAll(ctx, tx, page.Items, ask)
 	}
 }
 

@@ -28,3 +28,22 @@ func piece[T any](ctx context.Context, j *job, list store.List[T], size int, the
 	}
 	return page.Items, err
 }
+
+// A changer asks for what changing a record needs, and returns the change,
+// which runs once that is loaded.
+type changer[T any] func(*store.Tx, *T) (apply func())
+
+// changeAll changes the records after one round of reads.
+func changeAll[T any](ctx context.Context, tx *store.Tx, records []*T, ask changer[T]) error {
+	changes := make([]func(), len(records))
+	for i, record := range records {
+		changes[i] = ask(tx, record)
+	}
+	if err := tx.Load(ctx); err != nil {
+		return err
+	}
+	for _, apply := range changes {
+		apply()
+	}
+	return nil
+}

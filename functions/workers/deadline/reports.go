@@ -6,7 +6,6 @@ import (
 	"lookout/internal/fault"
 	"lookout/internal/report"
 	"lookout/internal/store"
-	"lookout/internal/violation"
 )
 
 // loadWhileOpen returns the job's report, and has the commit hold it still only
@@ -39,7 +38,7 @@ func endVoting(ctx context.Context, j *job) error {
 	if err != nil {
 		return err
 	}
-	j.Record(r.EndVoting(j.Moment, "")...)
+	j.Record(r.EndVoting(j.Moment)...)
 	return nil
 }
 
@@ -49,23 +48,5 @@ func returnReport(ctx context.Context, j *job) error {
 		return err
 	}
 	j.Record(r.Return(j.Moment)...)
-	return nil
-}
-
-func liftRestriction(ctx context.Context, j *job) error {
-	a := store.Accounts.Get(j.Tx, j.task.User)
-	if err := j.Load(ctx); err != nil {
-		return err
-	}
-	j.Record(violation.Expire(j.Moment, a, j.task.Due)...)
-	return nil
-}
-
-func finalizeSanction(ctx context.Context, j *job) error {
-	s := store.Sanctions.Need(j.Tx, j.task.Sanction)
-	if err := j.Load(ctx); err != nil {
-		return err
-	}
-	j.Record(s.CloseWindow(j.Moment)...)
 	return nil
 }

@@ -3,7 +3,6 @@ package deadline
 import (
 	"context"
 
-	"lookout/internal/change"
 	"lookout/internal/dispute"
 	"lookout/internal/report"
 	"lookout/internal/store"
@@ -19,10 +18,11 @@ const (
 func windUp(ctx context.Context, j *job) error {
 	switch j.task.Step {
 	case windUpDisputes:
-		return escalateAll(ctx, j, store.DisputesIn(j.task.Coop, true), windUpMembers, func(listed *dispute.Dispute) func() change.Effects {
-			d := store.Disputes.Get(j.Tx, listed.ID)
-			return func() change.Effects { return d.Escalate("") }
-		})
+		listed, err := piece(ctx, j, store.DisputesIn(j.task.Coop, true), changePiece, windUpMembers)
+		if err != nil {
+			return err
+		}
+		return changeAll(ctx, j.Tx, listed, handOverDispute)
 	case windUpMembers:
 		c := store.Coops.Peek(j.Tx, j.task.Coop)
 		roster, err := piece(ctx, j, store.Roster(j.task.Coop), tellPiece, "")
@@ -33,29 +33,21 @@ func windUp(ctx context.Context, j *job) error {
 		}
 		return err
 	default:
-		return escalateAll(ctx, j, store.CoopQueue(j.task.Coop, ""), windUpDisputes, func(listed *report.Report) func() change.Effects {
-			r := store.Reports.Get(j.Tx, listed.ID)
-			return func() change.Effects { return r.EndVoting(j.Moment, "") }
-		})
+		listed, err := piece(ctx, j, store.CoopQueue(j.task.Coop, ""), changePiece, windUpDisputes)
+		if err != nil {
+			return err
+		}
+		return changeAll(ctx, j.Tx, listed, handOverReport)
 	}
 }
 
-// escalateAll takes a piece of a queue, whose rows are copies. For each, ask
-// asks for the record itself and returns the rule to run once that is loaded.
-func escalateAll[T any](ctx context.Context, j *job, queue store.List[T], then string, ask func(*T) func() change.Effects) error {
-	listed, err := piece(ctx, j, queue, changePiece, then)
-	if err != nil {
-		return err
-	}
-	rules := make([]func() change.Effects, len(listed))
-	for i, row := range listed {
-		rules[i] = ask(row)
-	}
-	if err := j.Load(ctx); err != nil {
-		return err
-	}
-	for _, rule := range rules {
-		j.Record(rule()...)
-	}
-	return nil
+// handOverReport asks for the report itself, since a queue's rows are copies.
+func handOverReport(tx *store.Tx, listed *report.Report) func() {
+	r := store.Reports.Get(tx, listed.ID)
+	return func() { tx.Record(r.EndVoting(tx.Moment)...) }
+}
+
+func handOverDispute(tx *store.Tx, listed *dispute.Dispute) func() {
+	d := store.Disputes.Get(tx, listed.ID)
+	return func() { tx.Record(d.Escalate("")...) }
 }

@@ -1,0 +1,26 @@
+package deadline
+
+import (
+	"context"
+
+	"lookout/internal/store"
+	"lookout/internal/violation"
+)
+
+func liftRestriction(ctx context.Context, j *job) error {
+	a := store.Accounts.Get(j.Tx, j.task.User)
+	if err := j.Load(ctx); err != nil {
+		return err
+	}
+	j.Record(violation.Expire(j.Moment, a, j.task.Due)...)
+	return nil
+}
+
+func finalizeSanction(ctx context.Context, j *job) error {
+	s := store.Sanctions.Need(j.Tx, j.task.Sanction)
+	if err := j.Load(ctx); err != nil {
+		return err
+	}
+	j.Record(s.CloseWindow(j.Moment)...)
+	return nil
+}
