@@ -6,6 +6,7 @@ import (
 	"embed"
 	"fmt"
 	"io/fs"
+	"maps"
 	"net/http"
 	"path"
 	"strings"
@@ -69,9 +70,7 @@ func newSite(layers []fs.FS, getenv func(string) string) (*site, error) {
 
 func (s *site) serve(_ context.Context, r request) (response, error) {
 	answer := s.find(r)
-	for name, value := range s.headers {
-		answer.Headers[name] = value
-	}
+	maps.Copy(answer.Headers, s.headers)
 	return answer, nil
 }
 

@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"lookout/internal/id"
+	"lookout/internal/null"
 )
 
 // An Event is a row as programs read it, from the API and from the bus.
@@ -31,10 +32,10 @@ func (r Row) Whole() Event {
 		r.Codes = Codes{}
 	}
 	return Event{
-		ID: r.ID, EventType: r.Type, ActorID: orNull(r.Actor), SubjectUserID: orNull(r.Subject),
-		ReportID: orNull(r.Report), ViolationID: orNull(r.Violation), SanctionID: orNull(r.Sanction),
-		AppealID: orNull(r.Appeal), ApplicationID: orNull(r.Application),
-		CoopID: orNull(r.Coop), WarningID: orNull(r.Warning),
+		ID: r.ID, EventType: r.Type, ActorID: null.IfZero(r.Actor), SubjectUserID: null.IfZero(r.Subject),
+		ReportID: null.IfZero(r.Report), ViolationID: null.IfZero(r.Violation), SanctionID: null.IfZero(r.Sanction),
+		AppealID: null.IfZero(r.Appeal), ApplicationID: null.IfZero(r.Application),
+		CoopID: null.IfZero(r.Coop), WarningID: null.IfZero(r.Warning),
 		Stakes: r.Type.Stakes(), Metadata: r.Codes, CreatedAt: r.At,
 	}
 }
@@ -57,11 +58,4 @@ func (r Row) OnBus() Event {
 		r = Row{ID: r.ID, Type: r.Type, Coop: r.Coop, Warning: r.Warning, At: r.At}
 	}
 	return r.Whole()
-}
-
-func orNull[S ~string](s S) *S {
-	if s == "" {
-		return nil
-	}
-	return &s
 }

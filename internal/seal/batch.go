@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"lookout/internal/audit"
+	"lookout/internal/null"
 )
 
 // An Object is what the archive holds under one key.
@@ -85,17 +86,10 @@ func Rows(body []byte) ([]audit.Row, error) {
 
 func (l line) row() audit.Row {
 	return audit.Row{
-		ID: l.ID, Type: l.EventType, Actor: orEmpty(l.ActorID), Subject: orEmpty(l.SubjectUserID),
-		Report: orEmpty(l.ReportID), Violation: orEmpty(l.ViolationID), Sanction: orEmpty(l.SanctionID),
-		Appeal: orEmpty(l.AppealID), Application: orEmpty(l.ApplicationID),
-		Coop: orEmpty(l.CoopID), Warning: orEmpty(l.WarningID),
+		ID: l.ID, Type: l.EventType, Actor: null.Or(l.ActorID, ""), Subject: null.Or(l.SubjectUserID, ""),
+		Report: null.Or(l.ReportID, ""), Violation: null.Or(l.ViolationID, ""), Sanction: null.Or(l.SanctionID, ""),
+		Appeal: null.Or(l.AppealID, ""), Application: null.Or(l.ApplicationID, ""),
+		Coop: null.Or(l.CoopID, ""), Warning: null.Or(l.WarningID, ""),
 		Told: l.Told, Codes: l.Metadata, At: l.CreatedAt,
 	}
-}
-
-func orEmpty[S ~string](s *S) S {
-	if s == nil {
-		return ""
-	}
-	return *s
 }

@@ -7,6 +7,7 @@ import (
 	"lookout/functions/api/view"
 	"lookout/internal/coop"
 	"lookout/internal/id"
+	"lookout/internal/null"
 	"lookout/internal/store"
 )
 
@@ -35,8 +36,8 @@ var amendCoop = action.Define(action.Spec{
 	if onlySuggested && c.Caller.IsAdmin() && (!seat.Membership.Moderator || was.Offered && *b.Suggested) {
 		err = c.Apply(seat.Consent(c.Moment, *b.Suggested))
 	} else {
-		charter := coop.Charter{Name: given(b.Name, was.Name), Scope: b.Scope.over(was.Scope), Config: b.Config.over(was.Config)}
-		err = c.Apply(seat.Amend(c.Moment, charter, given(b.Suggested, was.Offered)))
+		charter := coop.Charter{Name: null.Or(b.Name, was.Name), Scope: b.Scope.over(was.Scope), Config: b.Config.over(was.Config)}
+		err = c.Apply(seat.Amend(c.Moment, charter, null.Or(b.Suggested, was.Offered)))
 	}
 	if err != nil {
 		return nil, err

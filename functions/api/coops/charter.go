@@ -1,6 +1,9 @@
 package coops
 
-import "lookout/internal/coop"
+import (
+	"lookout/internal/coop"
+	"lookout/internal/null"
+)
 
 type scopeInput struct {
 	City     *string `json:"city,omitempty" maxLength:"100"`
@@ -12,8 +15,8 @@ type scopeInput struct {
 // over returns the scope with the given parts replaced. An empty one is cleared.
 func (in scopeInput) over(s coop.Scope) coop.Scope {
 	return coop.Scope{
-		City: given(in.City, s.City), Country: given(in.Country, s.Country),
-		Vertical: given(in.Vertical, s.Vertical), OrgID: given(in.OrgID, s.OrgID),
+		City: null.Or(in.City, s.City), Country: null.Or(in.Country, s.Country),
+		Vertical: null.Or(in.Vertical, s.Vertical), OrgID: null.Or(in.OrgID, s.OrgID),
 	}
 }
 
@@ -26,15 +29,8 @@ type configInput struct {
 // over returns the config with the given rules replaced.
 func (in configInput) over(c coop.Config) coop.Config {
 	return coop.Config{
-		AnonymousAllowed:  given(in.AnonymousAllowed, c.AnonymousAllowed),
-		MinMembershipDays: given(in.MinMembershipDays, c.MinMembershipDays),
-		RequireEvidence:   given(in.RequireEvidence, c.RequireEvidence),
+		AnonymousAllowed:  null.Or(in.AnonymousAllowed, c.AnonymousAllowed),
+		MinMembershipDays: null.Or(in.MinMembershipDays, c.MinMembershipDays),
+		RequireEvidence:   null.Or(in.RequireEvidence, c.RequireEvidence),
 	}
-}
-
-func given[T any](v *T, otherwise T) T {
-	if v == nil {
-		return otherwise
-	}
-	return *v
 }

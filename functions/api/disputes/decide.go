@@ -32,8 +32,7 @@ var decideDispute = action.Define(action.Spec{
 		return nil, err
 	}
 	file.Watch = store.Watches.Peek(c.Tx, file.Warning.Topic)
-	view.AskAuthor(c, d.Author)
-	c.Name(d.By)
+	view.AskParties(c, d)
 	if err := c.Load(ctx); err != nil {
 		return nil, err
 	}

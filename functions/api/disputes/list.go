@@ -30,8 +30,7 @@ var listDisputes = action.Define(action.Spec{
 // list shows disputes to someone who decides them, and never one of their own warning.
 func list(ctx context.Context, c *action.Call, disputes store.List[dispute.Dispute], in action.Paging) (action.Page[*view.Dispute], error) {
 	about := func(d *dispute.Dispute) (*warning.Warning, coop.Seat) {
-		view.AskAuthor(c, d.Author)
-		c.Name(d.By)
+		view.AskParties(c, d)
 		return store.Warnings.Peek(c.Tx, d.Warning), store.Seat(c.Tx, d.Coop, c.Caller.ID)
 	}
 	visible := func(batch []*dispute.Dispute) func(*dispute.Dispute) bool {

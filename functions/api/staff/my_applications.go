@@ -6,6 +6,7 @@ import (
 	"lookout/functions/api/action"
 	"lookout/functions/api/view"
 	"lookout/internal/application"
+	"lookout/internal/null"
 	"lookout/internal/store"
 )
 
@@ -26,5 +27,5 @@ var listMyApplications = action.Define(action.Spec{
 		return nil, err
 	}
 	why := application.Obstacle(c.Moment, c.Caller, open)
-	return &MyApplications{Page: page, Eligible: why == "", Obstacle: view.OrNull(why)}, nil
+	return &MyApplications{Page: page, Eligible: why == "", Obstacle: null.IfZero(why)}, nil
 })

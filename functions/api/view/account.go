@@ -6,6 +6,7 @@ import (
 	"lookout/functions/api/action"
 	"lookout/internal/account"
 	"lookout/internal/id"
+	"lookout/internal/null"
 )
 
 // Me is the caller's own account.
@@ -32,12 +33,12 @@ type Me struct {
 func OfMe(c *action.Call) *Me {
 	a := c.Caller
 	return &Me{
-		ID: a.ID, DisplayName: OrNull(a.DisplayName), Email: OrNull(a.Email), EmailNotifications: !a.MailOff,
+		ID: a.ID, DisplayName: null.IfZero(a.DisplayName), Email: null.IfZero(a.Email), EmailNotifications: !a.MailOff,
 		Role: a.Role, IsModeratorProbationary: a.Probationary, IsSystemBot: a.SystemBot,
-		ViolationCount: a.Violations, AppealCount: a.Appeals, RestrictionEndsAt: OrNull(a.RestrictionEnd(c.Moment)),
-		IsIndefinitelyRestricted: a.Indefinite, NextAppealEligibleAt: OrNull(a.NextAppealAt),
-		Suspended: a.Suspended(), Shadowbanned: a.Shadowbanned(), HiddenUntil: OrNull(a.HiddenUntil(c.Moment)),
-		AccountCreatedAt: OrNull(a.Since()),
+		ViolationCount: a.Violations, AppealCount: a.Appeals, RestrictionEndsAt: null.IfZero(a.RestrictionEnd(c.Moment)),
+		IsIndefinitelyRestricted: a.Indefinite, NextAppealEligibleAt: null.IfZero(a.NextAppealAt),
+		Suspended: a.Suspended(), Shadowbanned: a.Shadowbanned(), HiddenUntil: null.IfZero(a.HiddenUntil(c.Moment)),
+		AccountCreatedAt: null.IfZero(a.Since()),
 	}
 }
 
@@ -57,7 +58,7 @@ type User struct {
 func OfUser(c *action.Call, a *account.Account) *User {
 	return &User{
 		ID: a.ID, DisplayName: c.Name(a.ID), Role: a.Role, IsModeratorProbationary: a.Probationary,
-		IsSystemBot: a.SystemBot, AccountCreatedAt: OrNull(a.CreatedAt), ModerationMetadata: action.Object(a.Metadata),
+		IsSystemBot: a.SystemBot, AccountCreatedAt: null.IfZero(a.CreatedAt), ModerationMetadata: action.Object(a.Metadata),
 	}
 }
 
@@ -79,9 +80,9 @@ type Standing struct {
 // which would count the reports against them.
 func OfStanding(c *action.Call, a *account.Account) *Standing {
 	v := &Standing{
-		UserID: a.ID, Restricted: a.Restricted(c.Moment), RestrictionEndsAt: OrNull(a.RestrictionEnd(c.Moment)),
+		UserID: a.ID, Restricted: a.Restricted(c.Moment), RestrictionEndsAt: null.IfZero(a.RestrictionEnd(c.Moment)),
 		IsIndefinitelyRestricted: a.Indefinite, Suspended: a.Suspended(), Shadowbanned: a.Shadowbanned(),
-		HiddenUntil: OrNull(a.HiddenUntil(c.Moment)), ViolationCount: a.Violations, Erased: a.Erased(),
+		HiddenUntil: null.IfZero(a.HiddenUntil(c.Moment)), ViolationCount: a.Violations, Erased: a.Erased(),
 	}
 	if a.ID != c.Caller.ID {
 		v.RankPenalty = a.RankPenalty(c.Moment)

@@ -6,6 +6,7 @@ import (
 	"lookout/functions/api/action"
 	"lookout/internal/appeal"
 	"lookout/internal/id"
+	"lookout/internal/null"
 )
 
 // Appeal is an appeal. Who decided it, and their note, are null for the appellant.
@@ -25,12 +26,12 @@ type Appeal struct {
 // OfAppeal shows an appeal to its appellant or to an admin.
 func OfAppeal(c *action.Call, a *appeal.Appeal) *Appeal {
 	v := &Appeal{
-		ID: a.ID, UserID: a.User, UserName: c.Name(a.User), SanctionID: OrNull(a.Sanction), Statement: OrNull(a.Statement),
-		Status: a.Status, CreatedAt: a.CreatedAt, DecidedAt: OrNull(a.DecidedAt),
+		ID: a.ID, UserID: a.User, UserName: c.Name(a.User), SanctionID: null.IfZero(a.Sanction), Statement: null.IfZero(a.Statement),
+		Status: a.Status, CreatedAt: a.CreatedAt, DecidedAt: null.IfZero(a.DecidedAt),
 	}
 	if c.Caller.ID != a.User {
 		c.Quotes(a.User)
-		v.DecidedBy, v.Note = OrNull(a.DecidedBy), OrNull(a.Note)
+		v.DecidedBy, v.Note = null.IfZero(a.DecidedBy), null.IfZero(a.Note)
 	}
 	return v
 }
@@ -43,5 +44,5 @@ type Eligibility struct {
 
 // OfEligibility shows the caller's eligibility.
 func OfEligibility(c *action.Call) Eligibility {
-	return Eligibility{Eligible: appeal.MayReinstate(c.Moment, c.Caller) == nil, EligibleFrom: OrNull(c.Caller.NextAppealAt)}
+	return Eligibility{Eligible: appeal.MayReinstate(c.Moment, c.Caller) == nil, EligibleFrom: null.IfZero(c.Caller.NextAppealAt)}
 }

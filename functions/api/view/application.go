@@ -6,6 +6,7 @@ import (
 	"lookout/functions/api/action"
 	"lookout/internal/application"
 	"lookout/internal/id"
+	"lookout/internal/null"
 )
 
 // Application is an application to moderate. Who decided it, and their note,
@@ -28,13 +29,13 @@ type Application struct {
 // OfApplication shows an application to its applicant or to an admin.
 func OfApplication(c *action.Call, a *application.Application) *Application {
 	v := &Application{
-		ID: a.ID, UserID: a.User, UserName: c.Name(a.User), Motivation: OrNull(a.Motivation),
-		ScenarioResponse1: OrNull(a.Scenario1), ScenarioResponse2: OrNull(a.Scenario2), ConflictsOfInterest: OrNull(a.Conflicts),
-		Status: a.Status, CreatedAt: a.CreatedAt, DecidedAt: OrNull(a.DecidedAt),
+		ID: a.ID, UserID: a.User, UserName: c.Name(a.User), Motivation: null.IfZero(a.Motivation),
+		ScenarioResponse1: null.IfZero(a.Scenario1), ScenarioResponse2: null.IfZero(a.Scenario2), ConflictsOfInterest: null.IfZero(a.Conflicts),
+		Status: a.Status, CreatedAt: a.CreatedAt, DecidedAt: null.IfZero(a.DecidedAt),
 	}
 	if c.Caller.ID != a.User {
 		c.Quotes(a.User)
-		v.DecidedBy, v.Note = OrNull(a.DecidedBy), OrNull(a.Note)
+		v.DecidedBy, v.Note = null.IfZero(a.DecidedBy), null.IfZero(a.Note)
 	}
 	return v
 }

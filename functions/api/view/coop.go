@@ -6,6 +6,7 @@ import (
 	"lookout/functions/api/action"
 	"lookout/internal/coop"
 	"lookout/internal/id"
+	"lookout/internal/null"
 	"lookout/internal/peer"
 	"lookout/internal/store"
 )
@@ -59,10 +60,10 @@ func OfCoop(c *action.Call, s coop.Seat) *Coop {
 	k, ms := s.Coop, s.Membership
 	v := &Coop{ID: k.ID, Name: k.Name, Dissolved: k.Dissolved(), Moderators: []*Person{}}
 	if !ms.Undelivered {
-		v.Status, v.StatusSince = OrNull(ms.Status()), OrNull(ms.Since)
+		v.Status, v.StatusSince = null.IfZero(ms.Status()), null.IfZero(ms.Since)
 	}
 	if ms.Belongs() {
-		v.JoinedAt, v.Moderator, v.Reason = &ms.Since, ms.Moderator, OrNull(ms.SuspendedFor)
+		v.JoinedAt, v.Moderator, v.Reason = &ms.Since, ms.Moderator, null.IfZero(ms.SuspendedFor)
 	}
 	if ms.Moderator || c.Caller.IsAdmin() {
 		v.Offered, v.Suggested = &k.Offered, &k.Suggested
@@ -98,29 +99,8 @@ func addModerator(c *action.Call, v *Coop, u id.User) {
 	})
 }
 
-// Activity counts a coop's recent warnings.
-type Activity struct {
-	Days         int `json:"days"`
-	Warnings     int `json:"warnings"`
-	HighSeverity int `json:"high_severity"`
-}
-
-func ofActivity(c *action.Call, k id.Coop) *Activity {
-	v := &Activity{Days: 30}
-	recent := store.AllMarksSince(c.Tx, k, c.Now.AddDate(0, 0, -v.Days))
-	c.Expect(func() error {
-		for _, mark := range *recent {
-			if v.Warnings++; mark.High {
-				v.HighSeverity++
-			}
-		}
-		return nil
-	})
-	return v
-}
-
 func ofScope(s coop.Scope) Scope {
-	return Scope{OrNull(s.City), OrNull(s.Country), OrNull(s.Vertical), OrNull(s.OrgID)}
+	return Scope{null.IfZero(s.City), null.IfZero(s.Country), null.IfZero(s.Vertical), null.IfZero(s.OrgID)}
 }
 
 // Suggestion is all that a stranger learns of a suggested coop.

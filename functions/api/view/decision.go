@@ -5,6 +5,7 @@ import (
 
 	"lookout/functions/api/action"
 	"lookout/internal/id"
+	"lookout/internal/null"
 	"lookout/internal/report"
 )
 
@@ -31,8 +32,8 @@ type Decision struct {
 func OfDecision(c *action.Call, d *report.Decision, r *report.Report) *Decision {
 	return &Decision{
 		ID: d.ID, ReportID: d.Report, TargetID: d.Target, ModeratorID: d.Moderator, ModeratorName: c.Name(d.Moderator),
-		Resolution: d.Resolution, RuleReference: OrNull(d.Rule), Note: OrNull(d.Note),
-		ViolationID: OrNull(d.Violation), SanctionID: OrNull(d.Sanction), NeedsCosign: d.Held,
-		CosignedBy: OrNull(d.CosignedBy), CosignedAt: OrNull(d.CosignedAt), Rejected: r.Rejected == d.ID, CreatedAt: d.CreatedAt,
+		Resolution: d.Resolution, RuleReference: null.IfZero(d.Rule), Note: null.IfZero(d.Note),
+		ViolationID: null.IfZero(d.Violation), SanctionID: null.IfZero(d.Sanction), NeedsCosign: d.Held,
+		CosignedBy: null.IfZero(d.CosignedBy), CosignedAt: null.IfZero(d.CosignedAt), Rejected: r.Rejected == d.ID, CreatedAt: d.CreatedAt,
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"lookout/internal/coop"
 	"lookout/internal/dispute"
 	"lookout/internal/id"
+	"lookout/internal/null"
 	"lookout/internal/warning"
 )
 
@@ -31,9 +32,9 @@ type Dispute struct {
 
 func ofDispute(c *action.Call, d *dispute.Dispute) *Dispute {
 	return &Dispute{
-		ID: d.ID, CoopID: d.Coop, ReportID: d.Warning, Reason: d.Reason, Context: OrNull(d.Context),
-		Status: d.Status, Decision: OrNull(d.Decision), Mine: d.By == c.Caller.ID,
-		CreatedAt: d.CreatedAt, DecideBy: d.DecideBy, DecidedAt: OrNull(d.DecidedAt),
+		ID: d.ID, CoopID: d.Coop, ReportID: d.Warning, Reason: d.Reason, Context: null.IfZero(d.Context),
+		Status: d.Status, Decision: null.IfZero(d.Decision), Mine: d.By == c.Caller.ID,
+		CreatedAt: d.CreatedAt, DecideBy: d.DecideBy, DecidedAt: null.IfZero(d.DecidedAt),
 	}
 }
 
@@ -68,7 +69,7 @@ func OfNewDispute(c *action.Call, d *dispute.Dispute, w *warning.Warning, disput
 func OfDispute(c *action.Call, d *dispute.Dispute, w *warning.Warning, reader coop.Seat) *Dispute {
 	c.Quotes(d.By)
 	v, disputer := ofDispute(c, d), &Person{d.By, c.Name(d.By)}
-	v.Note, v.Warning = OrNull(d.Note), OfWarning(c, w, reader)
+	v.Note, v.Warning = null.IfZero(d.Note), OfWarning(c, w, reader)
 	if d.Pending() && !w.Live() {
 		v.Status = dispute.Closed // a task is on its way to say so
 	}
@@ -79,4 +80,10 @@ func OfDispute(c *action.Call, d *dispute.Dispute, w *warning.Warning, reader co
 		return nil
 	})
 	return v
+}
+
+// AskParties is [AskAuthor] for [OfDispute].
+func AskParties(c *action.Call, d *dispute.Dispute) {
+	AskAuthor(c, d.Author)
+	c.Name(d.By)
 }

@@ -6,6 +6,7 @@ import (
 	"lookout/functions/api/action"
 	"lookout/internal/id"
 	"lookout/internal/keys"
+	"lookout/internal/null"
 )
 
 // MemberKey is a person's own key. All of it is null until they publish one.
@@ -17,7 +18,7 @@ type MemberKey struct {
 
 // OfMemberKey shows a key to its owner.
 func OfMemberKey(k *keys.MemberKey) *MemberKey {
-	return &MemberKey{Recipient: OrNull(k.Recipient), Backup: OrNull(k.Backup), Since: OrNull(k.Since)}
+	return &MemberKey{Recipient: null.IfZero(k.Recipient), Backup: null.IfZero(k.Backup), Since: null.IfZero(k.Since)}
 }
 
 // CoopKeys is a coop's keys as one member sees them.
@@ -50,7 +51,7 @@ type WaitingMember struct {
 // OfWaitingMember shows a waiting member to a moderator.
 func OfWaitingMember(c *action.Call, h keys.Holder) *WaitingMember {
 	u := h.Membership.User
-	return &WaitingMember{UserID: u, DisplayName: c.Name(u), Recipient: OrNull(h.Key.Recipient), KeyChanged: h.KeyChanged()}
+	return &WaitingMember{UserID: u, DisplayName: c.Name(u), Recipient: null.IfZero(h.Key.Recipient), KeyChanged: h.KeyChanged()}
 }
 
 // KeyGrant is the receipt for an envelope.

@@ -6,6 +6,7 @@ import (
 	"lookout/functions/api/action"
 	"lookout/internal/coop"
 	"lookout/internal/id"
+	"lookout/internal/null"
 )
 
 // Member is a row of a coop's roster.
@@ -27,7 +28,7 @@ func OfMember(c *action.Call, ms *coop.Membership, overseer bool) *Member {
 		v.DisplayName = c.Name(ms.User)
 	}
 	if overseer || ms.User == c.Caller.ID {
-		v.Status, v.Since, v.Reason, v.Message = ms.Status(), OrNull(ms.Since), OrNull(ms.SuspendedFor), OrNull(ms.Message)
+		v.Status, v.Since, v.Reason, v.Message = ms.Status(), null.IfZero(ms.Since), null.IfZero(ms.SuspendedFor), null.IfZero(ms.Message)
 	}
 	return v
 }

@@ -5,6 +5,7 @@ import (
 
 	"lookout/functions/api/action"
 	"lookout/internal/id"
+	"lookout/internal/null"
 	"lookout/internal/report"
 )
 
@@ -45,7 +46,7 @@ func ofQuorum(c *action.Call, r *report.Report) *Quorum {
 		Tally: Tally{q.Count(report.VoteDismiss), q.Count(report.VoteShadowban), q.Count(report.VoteRemoval), q.Count(report.VoteEscalate)},
 	}
 	for _, vote := range q.Votes {
-		v.Votes = append(v.Votes, Vote{vote.By, vote.Verdict, OrNull(vote.Note), vote.At})
+		v.Votes = append(v.Votes, Vote{vote.By, vote.Verdict, null.IfZero(vote.Note), vote.At})
 	}
 	if mine := r.VoteOf(c.Caller.ID); mine != nil {
 		v.MyVote = &mine.Verdict

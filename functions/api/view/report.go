@@ -5,6 +5,7 @@ import (
 
 	"lookout/functions/api/action"
 	"lookout/internal/id"
+	"lookout/internal/null"
 	"lookout/internal/report"
 )
 
@@ -58,28 +59,28 @@ type ReportContext struct {
 // checked that the reader is one of them; a reviewer who filed it is its reporter.
 func OfReport(c *action.Call, r *report.Report) *Report {
 	v := &Report{
-		ID: r.ID, ReporterID: r.Reporter, TargetID: r.Target, Category: r.Category, Notes: OrNull(r.Notes),
-		RecipientKind: r.Recipient(), CoopID: OrNull(r.Coop), Status: r.StatusAt(c.Moment), Resolution: OrNull(r.Resolution),
+		ID: r.ID, ReporterID: r.Reporter, TargetID: r.Target, Category: r.Category, Notes: null.IfZero(r.Notes),
+		RecipientKind: r.Recipient(), CoopID: null.IfZero(r.Coop), Status: r.StatusAt(c.Moment), Resolution: null.IfZero(r.Resolution),
 		IsAgainstModerator: r.AgainstModerator, Withdrawable: r.Withdrawable(c.Moment), WithdrawableUntil: r.GraceEndsAt,
-		CreatedAt: r.CreatedAt, ResolvedAt: OrNull(r.ResolvedAt),
+		CreatedAt: r.CreatedAt, ResolvedAt: null.IfZero(r.ResolvedAt),
 	}
 	if r.Context.Kind != "" {
-		v.Context = &ReportContext{Kind: r.Context.Kind, ID: r.Context.ID, Excerpt: OrNull(r.Context.Excerpt)}
+		v.Context = &ReportContext{Kind: r.Context.Kind, ID: r.Context.ID, Excerpt: null.IfZero(r.Context.Excerpt)}
 	}
 	if c.Caller.ID == r.Reporter {
 		return v
 	}
 	v.ReporterName, v.TargetName = c.NameOr(r.Reporter, "(erased reporter)"), c.Name(r.Target)
-	v.AssignedTo, v.DecisionID, v.SanctionID = OrNull(r.AssigneeAt(c.Moment)), OrNull(r.Decision), OrNull(r.Sanction)
-	v.ViolationID, v.Quorum = OrNull(r.Violation), ofQuorum(c, r)
+	v.AssignedTo, v.DecisionID, v.SanctionID = null.IfZero(r.AssigneeAt(c.Moment)), null.IfZero(r.Decision), null.IfZero(r.Sanction)
+	v.ViolationID, v.Quorum = null.IfZero(r.Violation), ofQuorum(c, r)
 	if v.Status == report.Assigned {
 		v.AssignedUntil = &r.AssignedUntil
 	}
 	if e := r.Escalation; e != nil {
-		v.Escalation = &Escalation{e.By, OrNull(e.Note), e.At}
+		v.Escalation = &Escalation{e.By, null.IfZero(e.Note), e.At}
 	}
 	if v.Context != nil {
-		v.Context.Link = OrNull(c.Policy.ContextLink(r.Context.Kind, r.Context.ID))
+		v.Context.Link = null.IfZero(c.Policy.ContextLink(r.Context.Kind, r.Context.ID))
 	}
 	return v
 }

@@ -5,6 +5,7 @@ import (
 
 	"lookout/functions/api/action"
 	"lookout/internal/id"
+	"lookout/internal/null"
 	"lookout/internal/report"
 	"lookout/internal/review"
 )
@@ -29,10 +30,10 @@ type PerformanceReview struct {
 func OfReview(c *action.Call, r *review.Review, behind *report.Report) *PerformanceReview {
 	v := &PerformanceReview{
 		ID: r.ID, ModeratorID: r.Moderator, ModeratorName: c.Name(r.Moderator), ReportID: r.Report, Report: *OfReport(c, behind),
-		Status: r.Status, CreatedAt: r.CreatedAt, DecidedAt: OrNull(r.DecidedAt),
+		Status: r.Status, CreatedAt: r.CreatedAt, DecidedAt: null.IfZero(r.DecidedAt),
 	}
 	if c.Caller.ID != r.Reporter {
-		v.Outcome, v.DecidedBy, v.Note = OrNull(r.Outcome), OrNull(r.DecidedBy), OrNull(r.Note)
+		v.Outcome, v.DecidedBy, v.Note = null.IfZero(r.Outcome), null.IfZero(r.DecidedBy), null.IfZero(r.Note)
 	}
 	return v
 }

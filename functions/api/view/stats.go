@@ -101,7 +101,8 @@ func ofStatsDay(t stats.Totals, date stats.Date) StatsDay {
 func ofQueueAge(now time.Time, open map[stats.Date]int) (v QueueAge) {
 	ago := func(days int) stats.Date { return stats.DateOf(now.AddDate(0, 0, -days)) }
 	for filed, n := range open {
-		switch v.Open += n; {
+		v.Open += n
+		switch {
 		case filed >= ago(0):
 			v.Today += n
 		case filed >= ago(3):

@@ -6,6 +6,7 @@ import (
 	"lookout/functions/api/action"
 	"lookout/internal/account"
 	"lookout/internal/id"
+	"lookout/internal/null"
 	"lookout/internal/violation"
 )
 
@@ -31,8 +32,8 @@ func OfViolation(c *action.Call, v *violation.Violation) *Violation {
 	return &Violation{
 		ID: v.ID, UserID: v.User, ReportID: v.Report, DecisionID: v.Decision, RuleReference: v.Rule,
 		Status: v.Status, AppliedToUser: v.Status == violation.Applied,
-		ViolationNumber: OrNull(v.Number), Consequence: OrNull(v.Consequence), RestrictionEndsAt: OrNull(v.EndsAt),
-		CreatedAt: v.CreatedAt, AppliedAt: OrNull(v.AppliedAt),
+		ViolationNumber: null.IfZero(v.Number), Consequence: null.IfZero(v.Consequence), RestrictionEndsAt: null.IfZero(v.EndsAt),
+		CreatedAt: v.CreatedAt, AppliedAt: null.IfZero(v.AppliedAt),
 		Revocation: ofRevocation(c, v.User, v.RevokedBy, v.Note, v.RevokedAt),
 	}
 }
@@ -50,7 +51,7 @@ type Confirmation struct {
 func OfConfirmation(c *action.Call, a *account.Account) *Confirmation {
 	next := violation.Next(c.Moment, a)
 	return &Confirmation{
-		ViolationNumber: next.Violations, Consequence: violation.Rung(next), RestrictionEndsAt: OrNull(next.RestrictedUntil),
-		NextAppealEligibleAt: OrNull(next.NextAppealAt), NeedsCosign: c.Caller.Probationary,
+		ViolationNumber: next.Violations, Consequence: violation.Rung(next), RestrictionEndsAt: null.IfZero(next.RestrictedUntil),
+		NextAppealEligibleAt: null.IfZero(next.NextAppealAt), NeedsCosign: c.Caller.Probationary,
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"lookout/functions/api/action"
 	"lookout/internal/coop"
 	"lookout/internal/id"
+	"lookout/internal/null"
 	"lookout/internal/peer"
 	"lookout/internal/store"
 	"lookout/internal/warning"
@@ -48,7 +49,7 @@ type WarningContent struct {
 
 func ofContent(k warning.Content) WarningContent {
 	return WarningContent{
-		Rating: OrNull(k.Rating), SafetyFlags: append([]warning.Flag{}, k.Flags...), WouldWorkAgain: k.WouldWorkAgain,
+		Rating: null.IfZero(k.Rating), SafetyFlags: append([]warning.Flag{}, k.Flags...), WouldWorkAgain: k.WouldWorkAgain,
 		Notes: k.Notes, Anonymous: k.Anonymous, AttachmentIDs: append([]id.Attachment{}, k.Attachments...),
 	}
 }
@@ -65,10 +66,10 @@ func OfWarning(c *action.Call, w *warning.Warning, reader coop.Seat) *Warning {
 	v := &Warning{
 		ID: w.ID, CoopID: w.Coop, Subject: OfSubject(w.Subject), WarningContent: ofContent(w.Content),
 		Mine: w.Author == c.Caller.ID, Disputed: w.OpenDisputes > 0, Edited: w.Edits > 0,
-		CreatedAt: w.CreatedAt, UpdatedAt: w.UpdatedAt, WithdrawnAt: OrNull(w.WithdrawnAt),
+		CreatedAt: w.CreatedAt, UpdatedAt: w.UpdatedAt, WithdrawnAt: null.IfZero(w.WithdrawnAt),
 	}
 	name, pair := AskAuthor(c, w.Author)
-	author := &Author{Person{w.Author, name}, OrNull(w.OrgID)}
+	author := &Author{Person{w.Author, name}, null.IfZero(w.OrgID)}
 	if v.Mine || reader.MayOversee(c.Moment) == nil {
 		v.Author = author
 		return v
@@ -99,17 +100,4 @@ type WarningVersion struct {
 // OfVersion shows an earlier version to a moderator.
 func OfVersion(v *warning.Version) WarningVersion {
 	return WarningVersion{v.Number, ofContent(v.Content), v.From}
-}
-
-// Interest says whether the caller is talking to a subject.
-type Interest struct {
-	CoopID     id.Coop      `json:"coop_id"`
-	Hash       warning.Hash `json:"hash"`
-	Interested bool         `json:"interested"`
-	ExpiresAt  *time.Time   `json:"expires_at"`
-}
-
-// OfInterest shows an interest to the member who has it.
-func OfInterest(c *action.Call, i *warning.Interest) *Interest {
-	return &Interest{i.Coop, i.Hash, i.Active(c.Moment), OrNull(i.Until)}
 }

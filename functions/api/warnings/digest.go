@@ -32,7 +32,8 @@ var getDigest = action.Define(action.Spec{
 	seatOf := func(ms *coop.Membership) coop.Seat { return store.Seat(c.Tx, ms.Coop, c.Caller.ID) }
 	readable := func(batch []*coop.Membership) func(*coop.Membership) bool {
 		for _, ms := range batch {
-			if seatOf(ms); ms.Belongs() {
+			seatOf(ms)
+			if ms.Belongs() {
 				recent[ms.Coop] = store.AllMarksSince(c.Tx, ms.Coop, since)
 			}
 		}
@@ -45,7 +46,8 @@ var getDigest = action.Define(action.Spec{
 		}
 		d := CoopDigest{CoopID: ms.Coop, Name: seatOf(ms).Coop.Name, Since: since, MatchIDs: []id.Warning{}}
 		for _, k := range *recent[ms.Coop] {
-			if d.NewWarnings++; k.High {
+			d.NewWarnings++
+			if k.High {
 				d.HighSeverity++
 			}
 			if talkingTo[k.Topic] {

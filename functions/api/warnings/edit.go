@@ -1,16 +1,12 @@
 package warnings
 
 import (
-	"cmp"
 	"context"
-	"encoding/json"
-	"reflect"
-
-	"github.com/danielgtaylor/huma/v2"
 
 	"lookout/functions/api/action"
 	"lookout/functions/api/view"
 	"lookout/internal/id"
+	"lookout/internal/null"
 	"lookout/internal/store"
 	"lookout/internal/warning"
 )
@@ -34,7 +30,7 @@ type editInput struct {
 func (in *editInput) over(k warning.Content) warning.Content {
 	b := in.Body
 	if b.Rating.given {
-		k.Rating = *cmp.Or(b.Rating.value, new(0))
+		k.Rating = null.Or(b.Rating.value, 0)
 	}
 	if b.WouldWorkAgain.given {
 		k.WouldWorkAgain = b.WouldWorkAgain.value
@@ -45,7 +41,7 @@ func (in *editInput) over(k warning.Content) warning.Content {
 	if b.AttachmentIDs != nil {
 		k.Attachments = b.AttachmentIDs
 	}
-	k.Notes, k.Anonymous, k.OrgID = *cmp.Or(b.Notes, &k.Notes), *cmp.Or(b.Anonymous, &k.Anonymous), *cmp.Or(b.OrgID, &k.OrgID)
+	k.Notes, k.Anonymous, k.OrgID = null.Or(b.Notes, k.Notes), null.Or(b.Anonymous, k.Anonymous), null.Or(b.OrgID, k.OrgID)
 	return k
 }
 
@@ -71,18 +67,3 @@ var editWarning = action.Define(action.Spec{
 	}
 	return view.OfWarning(c, w, seat), nil
 })
-
-// A clearable is a field that tells null from absent.
-type clearable[T any] struct {
-	given bool
-	value *T
-}
-
-func (f *clearable[T]) UnmarshalJSON(data []byte) error {
-	f.given = true
-	return json.Unmarshal(data, &f.value)
-}
-
-func (clearable[T]) Schema(r huma.Registry) *huma.Schema {
-	return huma.SchemaFromType(r, reflect.TypeFor[*T]())
-}

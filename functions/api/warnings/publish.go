@@ -2,7 +2,6 @@ package warnings
 
 import (
 	"context"
-	"strings"
 
 	"lookout/functions/api/action"
 	"lookout/functions/api/view"
@@ -34,14 +33,6 @@ type subjectInput struct {
 	Kind  warning.SubjectKind `json:"kind"`
 	Hash  hash                `json:"hash" pattern:"^[0-9a-fA-F]{64}$" patternDescription:"64 hex digits"`
 	Epoch int                 `json:"epoch" minimum:"0"`
-}
-
-// A hash is a subject's hash as a client wrote it.
-type hash string
-
-// in returns the subject in a coop. Hex in either case must find the same warnings.
-func (h hash) in(c id.Coop) warning.Topic {
-	return warning.Topic{Coop: c, Hash: warning.Hash(strings.ToLower(string(h)))}
 }
 
 // PublishedWarning is a new warning, and how many peers are being told of it.
