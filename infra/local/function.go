@@ -4,8 +4,6 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
-	"net/http"
-	"sync"
 	"time"
 
 	"github.com/aws/aws-lambda-go/lambda"
@@ -36,45 +34,6 @@ func (l Launch) InProcess() (lambda.Handler, error) {
 	return startInstances(func() (lambda.Handler, error) { return l.program(l.Handler, l.Env) })
 }
 
-// wire connects each function to the events that the template gives it.
-func (s *Stack) wire() error {
-	declared, err := s.template.Functions()
-	if err != nil {
-		return err
-	}
-	routes := http.NewServeMux()
-	s.functions = map[string]*function{}
-	for _, d := range declared {
-		f, err := s.newFunction(d)
-		if err != nil {
-			return err
-		}
-		s.functions[d.ID] = f
-		for _, event := range d.Events {
-			if event.Type == "HttpApi" {
-				s.route(routes, f, event)
-			} else if err := s.pump.connect(f, event); err != nil {
-				return fmt.Errorf("template: %s: %w", d.ID, err)
-			}
-		}
-	}
-	s.Handler = s.front(routes)
-	return nil
-}
-
-func (s *Stack) newFunction(d cfn.Function) (*function, error) {
-	program, ok := programs[d.CodeURI]
-	if !ok {
-		return nil, fmt.Errorf("template: %s: no program is built from %s", d.ID, d.CodeURI)
-	}
-	e := env.Env{AWS: s.AWS(), Now: s.Now, Log: s.options.Log, Getenv: func(name string) string { return d.Environment.Variables[name] }}
-	launch := s.options.Launch
-	if launch == nil {
-		launch = Launch.InProcess
-	}
-	return &function{d, sync.OnceValues(func() (lambda.Handler, error) { return launch(Launch{d, s.template, e, program}) })}, nil
-}
-
 // Invoke runs a function on a raw event, as Lambda would.
 func (s *Stack) Invoke(ctx context.Context, logicalID string, payload []byte) ([]byte, error) {
 	f, ok := s.functions[logicalID]
@@ -97,8 +56,7 @@ func (f *function) invoke(ctx context.Context, payload []byte) (answer []byte, e
 	// A function runs on when its caller has gone.
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), time.Duration(f.Timeout)*time.Second)
 	defer cancel()
-	answer, err = handler.Invoke(tap.WithOrigin(ctx, tap.Origin{Function: f.ID, Invocation: uuid.NewString()}), payload)
-	return answer, err
+	return handler.Invoke(tap.WithOrigin(ctx, tap.Origin{Function: f.ID, Invocation: uuid.NewString()}), payload)
 }
 
 // call invokes f with an event in JSON, and reads its answer from JSON.

@@ -22,8 +22,7 @@ const maxPayload = 6 << 20
 
 // front admits this machine's own pages and programs only. Checking Host stops
 // DNS rebinding, and checking Origin stops other sites' scripts.
-func (s *Stack) front(routes *http.ServeMux) http.Handler {
-	s.addControls(routes)
+func front(routes *http.ServeMux) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		origin := r.Header.Get("Origin")
 		if !IsLoopback((&url.URL{Host: r.Host}).Hostname()) || origin != "" && origin != "http://"+r.Host {
@@ -70,7 +69,8 @@ func (s *Stack) route(routes *http.ServeMux, f *function, e cfn.Event) {
 			gatewayError(w, http.StatusBadRequest, "Bad Request")
 			return
 		}
-		if event.Body = string(body); !utf8.Valid(body) || !strings.Contains(r.Header.Get("Content-Type"), "json") {
+		event.Body = string(body)
+		if !utf8.Valid(body) || !strings.Contains(r.Header.Get("Content-Type"), "json") {
 			event.Body, event.IsBase64Encoded = base64.StdEncoding.EncodeToString(body), len(body) > 0
 		}
 		response, err := call[events.APIGatewayV2HTTPResponse](r.Context(), f, event)

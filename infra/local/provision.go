@@ -20,10 +20,6 @@ import (
 	"lookout/infra/local/cfn"
 )
 
-const tableID = "Table"
-
-func (s *Stack) direct() aws.Config { return s.awsVia(s.tap.Direct()) }
-
 // provision creates the template's resources, and loads the journal into them.
 func (s *Stack) provision(ctx context.Context) error {
 	if err := s.createTable(ctx); err != nil {

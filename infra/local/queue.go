@@ -59,8 +59,9 @@ func (s *queueSource) deliver(ctx context.Context) (pass, error) {
 		s.invoke(ctx, batch)
 	}
 	for _, m := range failed {
+		s.attempts[m.MessageId]++
 		// Injected faults stand for an outage, which AWS's retries outlast.
-		if s.attempts[m.MessageId]++; s.attempts[m.MessageId] < s.maxReceives || s.stack.tap.Failing() {
+		if s.attempts[m.MessageId] < s.maxReceives || s.stack.tap.Failing() {
 			s.failed = append(s.failed, m)
 		} else if err := s.bury(ctx, m); err != nil {
 			return pass{}, err

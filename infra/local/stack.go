@@ -25,6 +25,7 @@ import (
 	"lookout/infra/local/cfn"
 	"lookout/infra/local/journal"
 	"lookout/infra/local/tap"
+	"lookout/infra/operator"
 	"lookout/internal/policy"
 )
 
@@ -122,8 +123,8 @@ func (s *Stack) readTemplate() (err error) {
 	if err != nil {
 		return err
 	}
-	s.template.Bind(tableID, s.TableName())
-	s.table, err = cfn.Properties[cfn.Table](s.template, tableID)
+	s.template.Bind(operator.Table, s.TableName())
+	s.table, err = cfn.Properties[cfn.Table](s.template, operator.Table)
 	return err
 }
 
@@ -154,12 +155,6 @@ func (s *Stack) Close() error {
 	return s.journal.Close()
 }
 
-// Now returns the stack's time: the machine's, plus all that it was moved by.
-func (s *Stack) Now() time.Time {
-	now := time.Now()
-	return time.Unix(now.Unix()+s.journal.Advanced(), int64(now.Nanosecond())).UTC()
-}
-
 // TableName returns the table's name, which is the same at every start.
 func (s *Stack) TableName() string { return "lookout-" + s.journal.Folder() }
 
@@ -181,3 +176,6 @@ func (s *Stack) awsVia(transport http.RoundTripper) aws.Config {
 		HTTPClient:   &http.Client{Transport: transport},
 	}
 }
+
+// direct is [Stack.AWS] for calls that are not to be journaled.
+func (s *Stack) direct() aws.Config { return s.awsVia(s.tap.Direct()) }

@@ -72,8 +72,9 @@ func (s *streamSource) deliver(ctx context.Context) pass {
 		s.position, s.attempts = failedAt-1, 0
 		return pass{moved: true, failed: true}
 	}
+	s.attempts++
 	// Injected faults stand for an outage, which AWS's retries outlast.
-	if s.attempts++; s.attempts <= s.retries || s.stack.tap.Failing() {
+	if s.attempts <= s.retries || s.stack.tap.Failing() {
 		return pass{failed: true}
 	}
 	if err := s.setAside(ctx, event.Records[:1]); err != nil {

@@ -63,7 +63,8 @@ func (t *timers) run(ctx context.Context, name, function, input string) bool {
 	}
 	if err != nil {
 		t.stack.options.Log.Error("function failed", "function", function, "error", err)
-		if t.attempts[name]++; t.attempts[name] < timerAttempts || t.stack.tap.Failing() {
+		t.attempts[name]++
+		if t.attempts[name] < timerAttempts || t.stack.tap.Failing() {
 			return false
 		}
 		if f, ok := t.stack.functions[function]; ok && t.stack.setAside(ctx, f, f.Async.Destinations, operator.Failure{Event: payload}) != nil {

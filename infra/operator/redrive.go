@@ -18,7 +18,8 @@ func (d Deployment) redrive(ctx context.Context) (total int, _ error) {
 	client := sqs.NewFromConfig(d.AWS)
 	for from, to := range DeadLetters {
 		moved, err := d.move(ctx, client, d.Resources[from], d.Resources[to])
-		if total += moved; err != nil {
+		total += moved
+		if err != nil {
 			return total, fmt.Errorf("%s: %w", from, err)
 		}
 	}

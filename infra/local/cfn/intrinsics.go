@@ -34,7 +34,8 @@ func (t *Template) resolve(n *yaml.Node) (*yaml.Node, error) {
 		return nil, fmt.Errorf("line %d: %s is not supported locally", n.Line, n.Tag)
 	}
 	out, width := *n, 1
-	if out.Content = nil; n.Kind == yaml.MappingNode {
+	out.Content = nil
+	if n.Kind == yaml.MappingNode {
 		width = 2
 	}
 	for member := range slices.Chunk(n.Content, width) {
@@ -116,51 +117,4 @@ func (t *Template) lookUp(path string) (string, error) {
 	default:
 		return t.Name(id), nil
 	}
-}
-
-// Name returns a resource's physical name.
-func (t *Template) Name(logicalID string) string {
-	switch t.doc.Resources[logicalID].Type {
-	case TypeTable:
-		if name, ok := t.refs[logicalID]; ok {
-			return name
-		}
-	case TypeBucket:
-		return strings.ToLower(t.prefix + "-" + logicalID)
-	}
-	return t.prefix + "-" + logicalID
-}
-
-// ARN returns a resource's ARN.
-func (t *Template) ARN(logicalID string) string {
-	name := t.Name(logicalID)
-	regional := func(service, resource string) string {
-		return "arn:aws:" + service + ":" + Region + ":" + Account + ":" + resource + name
-	}
-	switch t.doc.Resources[logicalID].Type {
-	case TypeTable:
-		return regional("dynamodb", "table/")
-	case TypeQueue:
-		return regional("sqs", "")
-	case TypeBus:
-		return regional("events", "event-bus/")
-	case TypeFunction:
-		return regional("lambda", "function:")
-	case TypeBucket:
-		return "arn:aws:s3:::" + name
-	case TypeRole:
-		return "arn:aws:iam::" + Account + ":role/" + name
-	default:
-		return regional("local", "")
-	}
-}
-
-// LogicalID returns the resource that an ARN names, or "".
-func (t *Template) LogicalID(arn string) string {
-	for id := range t.doc.Resources {
-		if t.ARN(id) == arn {
-			return id
-		}
-	}
-	return ""
 }

@@ -65,14 +65,11 @@ type Event struct {
 func (t *Template) Functions() ([]Function, error) {
 	var functions []Function
 	for _, id := range t.IDs(TypeFunction) {
-		f, own := Function{ID: id}, t.doc.Resources[id].Properties
-		// Decoding twice merges maps and replaces scalars, as SAM does.
-		if err := t.decode("Globals", &t.doc.Globals.Function, &f); err != nil {
+		f, err := FunctionProperties[Function](t, id)
+		if err != nil {
 			return nil, err
 		}
-		if err := t.decode(id, &own, &f); err != nil {
-			return nil, err
-		}
+		f.ID = id
 		functions = append(functions, f)
 	}
 	return functions, nil

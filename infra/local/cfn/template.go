@@ -33,12 +33,6 @@ type document struct {
 	} `yaml:"Resources"`
 }
 
-// The account that local resources claim to be in.
-const (
-	Region  = "us-east-1"
-	Account = "000000000000"
-)
-
 // Parse reads a template. Its resources are named "prefix-LogicalID".
 func Parse(source []byte, prefix string, parameters map[string]string) (*Template, error) {
 	t := &Template{prefix: prefix, refs: map[string]string{
@@ -59,9 +53,6 @@ func Parse(source []byte, prefix string, parameters map[string]string) (*Templat
 	}
 	return t, nil
 }
-
-// Bind sets what Ref gives for a resource, such as a queue's address.
-func (t *Template) Bind(logicalID, ref string) { t.refs[logicalID] = ref }
 
 // IDs returns the logical IDs of the resources of a type whose condition holds.
 func (t *Template) IDs(resourceType string) []string {
@@ -90,10 +81,13 @@ func (t *Template) decode(name string, node *yaml.Node, into any) error {
 	return nil
 }
 
-// Ref returns what Ref gives for a parameter or a resource.
-func (t *Template) Ref(name string) string {
-	if ref, ok := t.refs[name]; ok {
-		return ref
+// FunctionProperties is [Properties] for a function, over the template's globals.
+func FunctionProperties[T any](t *Template, logicalID string) (properties T, err error) {
+	own := t.doc.Resources[logicalID].Properties
+	// Decoding twice merges maps and replaces scalars, as SAM does.
+	if err := t.decode("Globals", &t.doc.Globals.Function, &properties); err != nil {
+		return properties, err
 	}
-	return t.Name(name)
+	err = t.decode(logicalID, &own, &properties)
+	return properties, err
 }

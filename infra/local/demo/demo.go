@@ -4,13 +4,8 @@ package demo
 
 import (
 	"context"
-	"encoding/json"
 	"fmt"
-	"net/http"
-	"net/http/httptest"
-	"strings"
 
-	"lookout/infra/client/keyring"
 	"lookout/infra/local"
 )
 
@@ -44,47 +39,4 @@ func Seed(ctx context.Context, stack *local.Stack, url string) error {
 		return fmt.Errorf("demo: %w", s.err)
 	}
 	return stack.Settle(ctx)
-}
-
-// A stage makes calls until one fails.
-type stage struct {
-	ctx   context.Context
-	stack *local.Stack
-	url   string
-	err   error
-
-	harbour, nightShift string // the coops' IDs
-	identities          map[string]*keyring.Identity
-}
-
-// send makes a call as a person, and returns the answer's body.
-func (s *stage) send(as, method, path, body string) []byte {
-	var token string
-	if s.err == nil {
-		token, s.err = s.stack.Token(as, "")
-	}
-	if s.err != nil {
-		return nil
-	}
-	request := httptest.NewRequestWithContext(s.ctx, method, s.url+"/api/v1"+path, strings.NewReader(body))
-	request.Header.Set("Authorization", "Bearer "+token)
-	response := httptest.NewRecorder()
-	s.stack.ServeHTTP(response, request)
-	if response.Code >= http.StatusBadRequest {
-		s.err = fmt.Errorf("%s %s as %s: %d %s", method, path, as, response.Code, response.Body)
-	}
-	return response.Body.Bytes()
-}
-
-// ask makes a call as a person, and decodes the answer.
-func ask[Answer any](s *stage, as, method, path, body string) (answer Answer) {
-	if raw := s.send(as, method, path, body); s.err == nil {
-		s.err = json.Unmarshal(raw, &answer)
-	}
-	return answer
-}
-
-// post returns the ID in the answer, if it has one.
-func (s *stage) post(as, path, body string) string {
-	return ask[struct{ ID string }](s, as, http.MethodPost, path, body).ID
 }

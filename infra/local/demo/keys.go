@@ -1,10 +1,6 @@
 package demo
 
 import (
-	"fmt"
-	"net/http"
-	"net/http/httptest"
-
 	"filippo.io/age"
 
 	"lookout/infra/client"
@@ -62,36 +58,4 @@ func (s *stage) shareKey(moderator string, coop id.Coop) {
 		}
 		return err
 	})
-}
-
-// act runs do on a person's device.
-func (s *stage) act(as string, do func(client.Member) error) {
-	var token string
-	var api *client.API
-	if s.err == nil {
-		token, s.err = s.stack.Token(as, "")
-	}
-	if s.err == nil {
-		api, s.err = client.New(s.url, token)
-	}
-	if s.err != nil {
-		return
-	}
-	api.HTTP.Transport = direct{s.stack}
-	if err := do(client.Member{API: api, Identity: s.identities[as]}); err != nil {
-		s.err = fmt.Errorf("as %s: %w", as, err)
-	}
-}
-
-// direct takes requests to a stack whose port is not open yet.
-type direct struct{ http.Handler }
-
-func (d direct) RoundTrip(r *http.Request) (*http.Response, error) {
-	served := r.Clone(r.Context())
-	if served.Body == nil {
-		served.Body = http.NoBody
-	}
-	response := httptest.NewRecorder()
-	d.ServeHTTP(response, served)
-	return response.Result(), nil
 }

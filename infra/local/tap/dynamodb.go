@@ -3,13 +3,16 @@ package tap
 import (
 	"encoding/json"
 	"errors"
-	"fmt"
 	"maps"
 	"net/http"
-	"slices"
 	"time"
 
 	"lookout/infra/local/journal"
+)
+
+const (
+	transactWrite  = "TransactWriteItems"
+	conditionCheck = "ConditionCheckItem"
 )
 
 // An action is one put, delete or condition check.
@@ -39,7 +42,7 @@ func (t *Tap) dynamoDB(x *exchange) error {
 		return nil
 	}
 	switch x.Operation {
-	case "PutItem", "DeleteItem", "TransactWriteItems", "BatchWriteItem":
+	case "PutItem", "DeleteItem", transactWrite, "BatchWriteItem":
 		return t.write(x, fate)
 	case "GetItem", "BatchGetItem", "Query", "Scan", "DescribeTable":
 		if err := t.forward(x, t.config.DynamoDB); err != nil || t.config.Observe == nil || !x.succeeded() {
@@ -65,7 +68,7 @@ func (t *Tap) write(x *exchange, fate fate) error {
 		x.fail("ValidationException", err.Error())
 		return nil
 	}
-	transaction := x.Operation == "TransactWriteItems"
+	transaction := x.Operation == transactWrite
 	release, taken := t.locks.acquire(keysOf(actions), transaction)
 	if taken >= 0 {
 		x.conflict(len(actions), taken)
@@ -99,7 +102,8 @@ func (t *Tap) actionsOf(operation string, r *writeRequest) ([]action, error) {
 		if a == nil {
 			return
 		}
-		if a.kind = kind; a.Item != nil {
+		a.kind = kind
+		if a.Item != nil {
 			a.Key = project(a.Item, t.config.Table.KeySchema)
 		}
 		actions = append(actions, *a)
@@ -113,7 +117,7 @@ func (t *Tap) actionsOf(operation string, r *writeRequest) ([]action, error) {
 		}
 		add("PutItem", item.Put)
 		add("DeleteItem", item.Delete)
-		add("ConditionCheckItem", item.ConditionCheck)
+		add(conditionCheck, item.ConditionCheck)
 	}
 	for _, batch := range r.RequestItems {
 		for _, item := range batch {
@@ -132,43 +136,6 @@ func keysOf(actions []action) []string {
 	return keys
 }
 
-// checkLimits enforces DynamoDB's limits, which the engine does not.
-func (t *Tap) checkLimits(operation string, actions []action) error {
-	if most := map[string]int{"TransactWriteItems": 100, "BatchWriteItem": 25}[operation]; len(actions) > max(most, 1) {
-		return fmt.Errorf("%s takes at most %d actions, not %d", operation, most, len(actions))
-	}
-	if keys := slices.Sorted(slices.Values(keysOf(actions))); len(slices.Compact(keys)) < len(actions) {
-		return errors.New("a request cannot have two actions on one item")
-	}
-	total := 0
-	for _, a := range actions {
-		if total += sizeOf(a.Item); sizeOf(a.Item) > 400<<10 {
-			return errors.New("an item is over 400 KB")
-		}
-		if err := t.checkKeys(a.Item); err != nil {
-			return err
-		}
-	}
-	if total > 4<<20 && operation == "TransactWriteItems" {
-		return errors.New("a transaction is over 4 MB")
-	}
-	return nil
-}
-
-func (t *Tap) checkKeys(item journal.Item) error {
-	schema := t.config.Table.KeySchema
-	for _, index := range t.config.Table.Indexes {
-		schema = slices.Concat(schema, index.KeySchema)
-	}
-	for _, key := range schema {
-		most := map[string]int{"HASH": 2048, "RANGE": 1024}[key.Type]
-		if v, ok := item[key.Name]; ok && (sizeOfValue(v) == 0 || sizeOfValue(v) > most) {
-			return fmt.Errorf("the key %s must be 1 to %d bytes", key.Name, most)
-		}
-	}
-	return nil
-}
-
 // tokenLife is how long DynamoDB remembers a transaction's token.
 const tokenLife = 10 * time.Minute
 
@@ -181,7 +148,7 @@ func (t *Tap) committed(token string) bool {
 func (t *Tap) commit(actions []action, token string) error {
 	var entry journal.Entry
 	for _, a := range actions {
-		if a.kind != "ConditionCheckItem" {
+		if a.kind != conditionCheck {
 			entry.Writes = append(entry.Writes, journal.Write{Key: a.Key, Item: a.Item})
 		}
 	}
@@ -189,7 +156,8 @@ func (t *Tap) commit(actions []action, token string) error {
 		return err
 	}
 	t.mu.Lock()
-	if t.tokens[token] = time.Now(); len(t.tokens)%4096 == 0 {
+	t.tokens[token] = time.Now()
+	if len(t.tokens)%4096 == 0 {
 		maps.DeleteFunc(t.tokens, func(_ string, at time.Time) bool { return time.Since(at) > tokenLife })
 	}
 	t.mu.Unlock()

@@ -31,7 +31,7 @@ func (x *exchange) fail(code, message string) {
 
 // conflict refuses a write whose action at index overlaps a transaction.
 func (x *exchange) conflict(actions, index int) {
-	if x.Operation != "TransactWriteItems" {
+	if x.Operation != transactWrite {
 		x.fail("TransactionConflictException", "A transaction holds this item.")
 		return
 	}

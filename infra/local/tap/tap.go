@@ -90,7 +90,8 @@ func (t *Tap) RoundTrip(r *http.Request) (*http.Response, error) {
 	if err := t.carry(x); err != nil {
 		return nil, err
 	}
-	if x.End = time.Now(); t.config.Observe != nil {
+	x.End = time.Now()
+	if t.config.Observe != nil {
 		t.config.Observe(x.Call)
 	}
 	return &http.Response{
