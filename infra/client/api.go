@@ -3,17 +3,12 @@
 package client
 
 import (
-	"bytes"
 	"context"
-	"crypto/rand"
-	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
 	"net"
 	"net/http"
 	"net/url"
-	"strconv"
 	"strings"
 	"time"
 	"unicode"
@@ -54,141 +49,4 @@ func checkAddress(address string) error {
 		return fmt.Errorf("http://%s is not this machine, and would get everything unencrypted; use https://", u.Host)
 	}
 	return nil
-}
-
-// A Problem is a refusal by the server.
-type Problem struct {
-	Status   int    `json:"status"`
-	Code     string `json:"code"`
-	Detail   string `json:"detail"`
-	ReportID string `json:"report_id,omitempty"`
-
-	retryAfter time.Duration
-}
-
-func (p *Problem) Error() string {
-	switch {
-	case p.Status == http.StatusUnauthorized:
-		return "the server does not accept the token; it may have expired"
-	case p.Detail == "":
-		return fmt.Sprintf("the server answered %d %s", p.Status, http.StatusText(p.Status))
-	default:
-		return p.Detail
-	}
-}
-
-// Refused reports whether err is a refusal with the code.
-func Refused(err error, code string) bool {
-	p, ok := errors.AsType[*Problem](err)
-	return ok && p.Code == code
-}
-
-// ErrUnreachable marks a call that got no answer. A write may have happened.
-var ErrUnreachable = errors.New("the server cannot be reached")
-
-const (
-	attempts    = 4
-	firstPause  = 100 * time.Millisecond
-	maxPause    = 5 * time.Second
-	callTimeout = 15 * time.Second
-	maxAnswer   = 16 << 20
-)
-
-// A request is all that it takes to make a call again.
-type request struct {
-	method, url string
-	header      http.Header
-	body        []byte
-	timeout     time.Duration
-}
-
-func get[Out any](ctx context.Context, a *API, path string) (Out, error) {
-	return exchange[Out](ctx, a, request{method: http.MethodGet, url: a.base + prefix + path})
-}
-
-func send[Out, In any](ctx context.Context, a *API, method, path string, in In) (out Out, _ error) {
-	body, err := json.Marshal(in)
-	if err != nil {
-		return out, err
-	}
-	return exchange[Out](ctx, a, request{method: method, url: a.base + prefix + path, body: body})
-}
-
-func exchange[Out any](ctx context.Context, a *API, r request) (out Out, _ error) {
-	r.timeout, r.header = callTimeout, http.Header{"Authorization": {"Bearer " + a.token}, "Content-Type": {"application/json"}}
-	if r.method == http.MethodPost {
-		r.header.Set("Idempotency-Key", rand.Text())
-	}
-	answer, err := a.do(ctx, r)
-	if err == nil && json.Unmarshal(answer, &out) != nil {
-		err = errors.New("the answer is not Lookout's; check the address")
-	}
-	return out, err
-}
-
-// do makes a call, and repeats it as it is while the trouble may pass.
-func (a *API) do(ctx context.Context, r request) ([]byte, error) {
-	for attempt := 1; ; attempt++ {
-		answer, err := a.once(ctx, r)
-		pause, passing := firstPause<<(attempt-1), errors.Is(err, ErrUnreachable)
-		if p, ok := errors.AsType[*Problem](err); ok {
-			pause = max(pause, p.retryAfter)
-			passing = p.Status >= http.StatusInternalServerError || p.Status == http.StatusTooManyRequests
-		}
-		if !passing || attempt == attempts || pause > maxPause || a.Wait(ctx, pause) != nil {
-			return answer, err
-		}
-	}
-}
-
-func (a *API) once(ctx context.Context, r request) ([]byte, error) {
-	ctx, cancel := context.WithTimeout(ctx, r.timeout)
-	defer cancel()
-	req, err := http.NewRequestWithContext(ctx, r.method, r.url, bytes.NewReader(r.body))
-	if err != nil {
-		return nil, err
-	}
-	req.Header = r.header.Clone()
-	response, err := a.HTTP.Do(req)
-	if err != nil {
-		// The outer error repeats the address, which may be a signed one.
-		return nil, fmt.Errorf("%w (%w)", ErrUnreachable, errors.Unwrap(err))
-	}
-	defer response.Body.Close()
-	answer, err := io.ReadAll(io.LimitReader(response.Body, maxAnswer))
-	if err != nil {
-		return nil, fmt.Errorf("%w (%w)", ErrUnreachable, err)
-	}
-	if response.StatusCode < http.StatusMultipleChoices {
-		return answer, nil
-	}
-	p := new(Problem)
-	_ = json.Unmarshal(answer, p) // a gateway's refusal has only its status
-	seconds, _ := strconv.Atoi(response.Header.Get("Retry-After"))
-	p.Status, p.retryAfter = response.StatusCode, time.Duration(seconds)*time.Second
-	return nil, p
-}
-
-func sleep(ctx context.Context, d time.Duration) error {
-	select {
-	case <-time.After(d):
-		return nil
-	case <-ctx.Done():
-		return ctx.Err()
-	}
-}
-
-// all returns the rows of every page of a list.
-func all[Row any](ctx context.Context, a *API, path string) ([]Row, error) {
-	rows := []Row{}
-	for query := (url.Values{"limit": {"100"}}); ; {
-		page, err := get[struct {
-			Items []Row  `json:"items"`
-			Next  string `json:"next_cursor"`
-		}](ctx, a, path+"?"+query.Encode())
-		if rows = append(rows, page.Items...); err != nil || page.Next == "" {
-			return rows, err
-		}
-		query.Set("cursor", page.Next)
-	}
 }

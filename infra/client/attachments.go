@@ -8,18 +8,19 @@ import (
 	"time"
 
 	"lookout/infra/client/keyring"
+	"lookout/internal/id"
 )
 
 const transferTimeout = 5 * time.Minute
 
 // Attach encrypts and uploads a file, and returns the ID for a draft.
-func (a *API) Attach(ctx context.Context, ring keyring.Keyring, file []byte) (string, error) {
+func (a *API) Attach(ctx context.Context, ring keyring.Keyring, file []byte) (id.Attachment, error) {
 	sealed, err := ring.Encrypt(file)
 	if err != nil {
 		return "", err
 	}
 	slot, err := send[struct {
-		ID     string `json:"id"`
+		ID     id.Attachment `json:"id"`
 		Upload struct {
 			URL     string            `json:"url"`
 			Method  string            `json:"method"`
@@ -40,10 +41,10 @@ func (a *API) Attach(ctx context.Context, ring keyring.Keyring, file []byte) (st
 }
 
 // Attachment downloads and decrypts an attachment.
-func (a *API) Attachment(ctx context.Context, ring keyring.Keyring, attachment string) ([]byte, error) {
+func (a *API) Attachment(ctx context.Context, ring keyring.Keyring, attachment id.Attachment) ([]byte, error) {
 	link, err := get[struct {
 		URL string `json:"url"`
-	}](ctx, a, coopPath(ring.Coop)+"/attachments/"+url.PathEscape(attachment))
+	}](ctx, a, coopPath(ring.Coop)+"/attachments/"+url.PathEscape(string(attachment)))
 	if err != nil {
 		return nil, err
 	}

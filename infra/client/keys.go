@@ -111,7 +111,8 @@ type Waiting struct {
 func (a *API) Waiting(ctx context.Context, c id.Coop) (waiting []Waiting, _ error) {
 	for query := ""; ; {
 		keys, err := get[coopKeys](ctx, a, coopPath(c)+"/keys"+query)
-		if waiting = append(waiting, keys.Waiting...); err != nil || keys.Next == "" {
+		waiting = append(waiting, keys.Waiting...)
+		if err != nil || keys.Next == "" {
 			return waiting, err
 		}
 		query = "?cursor=" + url.QueryEscape(keys.Next)

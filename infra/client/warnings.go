@@ -26,12 +26,12 @@ func Hash(ring keyring.Keyring, s subject.Subject) Hashed {
 
 // An Account is what an author says of a client.
 type Account struct {
-	Rating         int      `json:"rating,omitempty"`
-	Flags          []string `json:"safety_flags,omitempty"`
-	WouldWorkAgain *bool    `json:"would_work_again,omitempty"`
-	Notes          string   `json:"notes"`
-	Anonymous      bool     `json:"anonymous"`
-	Attachments    []string `json:"attachment_ids,omitempty"`
+	Rating         int             `json:"rating,omitempty"`
+	Flags          []string        `json:"safety_flags,omitempty"`
+	WouldWorkAgain *bool           `json:"would_work_again,omitempty"`
+	Notes          string          `json:"notes"`
+	Anonymous      bool            `json:"anonymous"`
+	Attachments    []id.Attachment `json:"attachment_ids,omitempty"`
 }
 
 // A Draft is a warning to publish in one coop.
@@ -44,9 +44,9 @@ type Draft struct {
 
 // A Warning is a published one.
 type Warning struct {
-	ID      string  `json:"id"`
-	Coop    id.Coop `json:"coop_id"`
-	Subject Hashed  `json:"subject"`
+	ID      id.Warning `json:"id"`
+	Coop    id.Coop    `json:"coop_id"`
+	Subject Hashed     `json:"subject"`
 	Account
 	Author        *Person   `json:"author"`
 	Mine          bool      `json:"mine"`
@@ -74,6 +74,6 @@ func (a *API) Publish(ctx context.Context, c id.Coop, d Draft) (Warning, error) 
 }
 
 // Withdraw takes the caller's warning back.
-func (a *API) Withdraw(ctx context.Context, c id.Coop, warning string) (Warning, error) {
-	return send[Warning](ctx, a, http.MethodPost, coopPath(c)+"/reports/"+url.PathEscape(warning)+"/withdraw", struct{}{})
+func (a *API) Withdraw(ctx context.Context, c id.Coop, warning id.Warning) (Warning, error) {
+	return send[Warning](ctx, a, http.MethodPost, coopPath(c)+"/reports/"+url.PathEscape(string(warning))+"/withdraw", struct{}{})
 }

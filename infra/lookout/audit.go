@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -34,10 +33,8 @@ var hashForm = regexp.MustCompile(`^([0-9a-f]{64})?$`)
 
 func (c *verifyCommand) Run(ctx context.Context, k *kong.Context) error {
 	v, err := c.verify(ctx, k.Stderr)
-	if err == nil && c.Target.JSON {
-		err = json.NewEncoder(k.Stdout).Encode(v)
-	} else if err == nil {
-		printVerdict(k.Stdout, v)
+	if err == nil {
+		err = show(k.Stdout, c.Target.JSON, v, printVerdict)
 	}
 	switch {
 	case err != nil:

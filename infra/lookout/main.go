@@ -52,8 +52,8 @@ func run(args []string) int {
 		return 0
 	}
 	screen.Fail(member.Explained(err))
-	if coded, ok := errors.AsType[exitError](err); ok {
-		return coded.ExitCode()
+	if coded, ok := errors.AsType[operatorExit](err); ok {
+		return coded.code
 	}
 	return 1
 }
@@ -75,9 +75,4 @@ func commandFirst(args []string) []string {
 		}
 	}
 	return args
-}
-
-type exitError interface {
-	error
-	kong.ExitCoder
 }

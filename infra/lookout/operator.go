@@ -9,7 +9,6 @@ import (
 	"net/http"
 	"net/url"
 	"os"
-	"strconv"
 	"strings"
 
 	"github.com/aws/aws-sdk-go-v2/aws"
@@ -87,24 +86,4 @@ func askLocal[Out, In any](ctx context.Context, address, control string, in In) 
 	}
 	err = json.NewDecoder(response.Body).Decode(&out)
 	return out, err
-}
-
-// An operatorExit is an error with an exit code of its own.
-type operatorExit struct {
-	error
-	code int
-}
-
-func (e operatorExit) ExitCode() int { return e.code }
-
-func foundFaults(message string) error { return operatorExit{errors.New(message), 1} }
-
-func couldNotRun(err error) error { return operatorExit{errors.New(inert(err.Error())), 2} }
-
-// inert keeps what a tampered store holds from steering the terminal.
-func inert(s string) string {
-	if strings.ContainsFunc(s, func(r rune) bool { return !strconv.IsPrint(r) }) {
-		return strconv.Quote(s)
-	}
-	return s
 }

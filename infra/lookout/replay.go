@@ -2,8 +2,8 @@ package main
 
 import (
 	"context"
-	"encoding/json"
 	"fmt"
+	"io"
 
 	"github.com/alecthomas/kong"
 
@@ -16,13 +16,8 @@ type replayCommand struct {
 
 func (c *replayCommand) Run(ctx context.Context, k *kong.Context) error {
 	r, err := c.replay(ctx)
-	if err == nil && c.Target.JSON {
-		err = json.NewEncoder(k.Stdout).Encode(r)
-	} else if err == nil {
-		for _, f := range r.Failing {
-			fmt.Fprintf(k.Stdout, "%s: %s\n", inert(f.Key), inert(f.Cause))
-		}
-		fmt.Fprintf(k.Stdout, "Events replayed: %d. Dead letters sent back to their queues: %d.\n", r.Events, r.DeadLetters)
+	if err == nil {
+		err = show(k.Stdout, c.Target.JSON, r, printReplayed)
 	}
 	switch {
 	case err != nil:
@@ -49,4 +44,11 @@ func (c *replayCommand) replay(ctx context.Context) (operator.Replayed, error) {
 		return operator.Replayed{}, err
 	}
 	return d.Replay(ctx)
+}
+
+func printReplayed(w io.Writer, r operator.Replayed) {
+	for _, f := range r.Failing {
+		fmt.Fprintf(w, "%s: %s\n", inert(f.Key), inert(f.Cause))
+	}
+	fmt.Fprintf(w, "Events replayed: %d. Dead letters sent back to their queues: %d.\n", r.Events, r.DeadLetters)
 }

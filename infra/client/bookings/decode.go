@@ -65,7 +65,7 @@ func encodingOf(data []byte, name string) (encoding.Encoding, error) {
 	case starts("\xef\xbb\xbf"):
 		return encoding.Nop, nil
 	case name != "":
-		return named(name)
+		return encodingNamed(name)
 	case zeros[1] > len(head)/8 && zeros[1] > 4*zeros[0]:
 		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), nil
 	case zeros[0] > len(head)/8 && zeros[0] > 4*zeros[1]:
@@ -75,7 +75,7 @@ func encodingOf(data []byte, name string) (encoding.Encoding, error) {
 	}
 }
 
-func named(name string) (encoding.Encoding, error) {
+func encodingNamed(name string) (encoding.Encoding, error) {
 	if e, err := htmlindex.Get(name); err == nil {
 		return e, nil
 	}

@@ -18,7 +18,6 @@ type Function struct {
 	Handler     string `yaml:"Handler"`
 	Role        string `yaml:"Role"`
 	Timeout     int    `yaml:"Timeout"`
-	MemorySize  int    `yaml:"MemorySize"`
 	Environment struct {
 		Variables map[string]string `yaml:"Variables"`
 	} `yaml:"Environment"`

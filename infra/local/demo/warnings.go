@@ -58,7 +58,7 @@ func (s *stage) warn(as, coop string, kind subject.Kind, typed string, account c
 			account.Attachments = append(account.Attachments, attachment)
 		}
 		w, err := m.Publish(s.ctx, ring.Coop, client.Draft{Subject: client.Hash(ring, who), Account: account})
-		warning = w.ID
+		warning = string(w.ID)
 		return err
 	})
 	return warning

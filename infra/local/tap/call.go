@@ -1,19 +1,15 @@
 package tap
 
-import (
-	"context"
-	"time"
-)
+import "context"
 
 // A Call is one request to an AWS service.
 type Call struct {
 	Origin
 	Service, Operation string
 	// Resource is the index of a query, or the bucket and key of an object.
-	Resource   string
-	Request    []byte
-	Status     int
-	Start, End time.Time
+	Resource string
+	Request  []byte
+	Status   int
 
 	// The rest is for DynamoDB. Units are worked out from item sizes by the rules
 	// of on-demand pricing, index writes included.

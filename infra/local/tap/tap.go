@@ -75,7 +75,7 @@ var signedFor = regexp.MustCompile(`Credential=[^/]+/\d+/[^/]+/([^/]+)/`)
 // RoundTrip carries one call.
 func (t *Tap) RoundTrip(r *http.Request) (*http.Response, error) {
 	x := &exchange{request: r, path: strings.TrimPrefix(r.URL.Path, PathPrefix)}
-	x.Origin, x.Start, x.Service = originOf(r.Context()), time.Now(), "s3" // a presigned call has no header
+	x.Origin, x.Service = originOf(r.Context()), "s3" // a presigned call has no header
 	if m := signedFor.FindStringSubmatch(r.Header.Get("Authorization")); m != nil {
 		x.Service = m[1]
 	}
@@ -90,7 +90,6 @@ func (t *Tap) RoundTrip(r *http.Request) (*http.Response, error) {
 	if err := t.carry(x); err != nil {
 		return nil, err
 	}
-	x.End = time.Now()
 	if t.config.Observe != nil {
 		t.config.Observe(x.Call)
 	}

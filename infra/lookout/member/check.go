@@ -76,7 +76,8 @@ type coverage struct {
 func coverageOf(findings []client.Findings) []coverage {
 	coops := make([]coverage, len(findings))
 	for i, f := range findings {
-		if coops[i] = (coverage{ID: f.Coop.ID, Name: f.Coop.Name, Checked: f.Err == nil}); f.Err != nil {
+		coops[i] = coverage{ID: f.Coop.ID, Name: f.Coop.Name, Checked: f.Err == nil}
+		if f.Err != nil {
 			coops[i].Reason = Explained(f.Err).Error()
 		}
 	}

@@ -3,8 +3,6 @@ package member
 import (
 	"context"
 	"fmt"
-	"io"
-	"os"
 	"strconv"
 	"strings"
 
@@ -85,14 +83,6 @@ func (c *checkCommand) readList(s *Session) (_ *bookings.List, err error) {
 		return nil, fmt.Errorf("%s: %w", c.File, err)
 	}
 	return list, nil
-}
-
-// open opens a file, or standard input for "-".
-func (s *Session) open(path string) (io.ReadCloser, error) {
-	if path == "-" {
-		return io.NopCloser(s.screen.Input()), nil
-	}
-	return os.Open(path)
 }
 
 func cellOf(e bookings.Entry, findings []client.Findings, i int) cellResult {

@@ -2,7 +2,6 @@ package member
 
 import (
 	"context"
-	"fmt"
 
 	"lookout/infra/client"
 	"lookout/internal/coop"
@@ -42,11 +41,13 @@ func (listCommand) Run(ctx context.Context, s *Session) error {
 	}
 	rows := make([]coopStatus, len(coops))
 	for i, c := range coops {
-		if rows[i].Coop = c; !c.Live() {
+		rows[i].Coop = c
+		if !c.Live() {
 			continue
 		}
 		ring, err := m.Keyring(ctx, c.ID)
-		if rows[i].CanCheck = err == nil; err != nil {
+		rows[i].CanCheck = err == nil
+		if err != nil {
 			rows[i].Reason = Explained(err).Error()
 		} else if c.Moderator {
 			s.grantInPassing(ctx, m, c, ring)
@@ -78,43 +79,4 @@ func standing(c client.Coop) string {
 	default:
 		return string(c.Status) + ", " + count(c.MemberCount, "member")
 	}
-}
-
-type foundCommand struct {
-	Name     string    `arg:"" help:"What members will see."`
-	Kind     coop.Kind `default:"private" enum:"regional,agency,vertical,private" help:"One of ${enum}."`
-	City     string    `help:"The city that it is for."`
-	Country  string    `help:"The country that it is for."`
-	Vertical string    `help:"The line of work that it is for."`
-	Org      string    `help:"The ID of the agency that it is for."`
-
-	Anonymous       bool `default:"true" negatable:"" help:"Allow anonymous warnings."`
-	MinDays         int  `help:"Days of membership before a member can publish."`
-	RequireEvidence bool `help:"Require an attachment for the flag UNSAFE."`
-}
-
-func (c *foundCommand) Run(ctx context.Context, s *Session) error {
-	m, err := s.connect()
-	if err != nil {
-		return err
-	}
-	if err := s.ensureKey(ctx, &m); err != nil {
-		return err
-	}
-	made, err := m.Found(ctx, client.Charter{
-		Name: c.Name, Kind: c.Kind, Scope: client.Scope{City: c.City, Country: c.Country, Vertical: c.Vertical, OrgID: c.Org},
-		Rules: client.Rules{AnonymousAllowed: c.Anonymous, MinMembershipDays: c.MinDays, RequireEvidence: c.RequireEvidence},
-	})
-	if err != nil {
-		return err
-	}
-	ring, err := m.Rotate(ctx, made.ID)
-	if err != nil {
-		return fmt.Errorf("the coop is founded but has no key: %w\nfinish with `lookout coops grant --coop %s`", err, made.ID)
-	}
-	made.KeyEpoch = ring.Current().Number
-	return result(s, made, func() {
-		s.out.Say("Founded %s. You moderate it and hold its key.", made.Name)
-		s.out.Say("Invite people with `lookout coops invite USER_ID`, or have them run `lookout coops join %s`.", made.ID)
-	})
 }

@@ -103,3 +103,12 @@ func (h home) region() (subject.Region, error) {
 	}
 	return subject.ParseRegion(string(data))
 }
+
+// remember stores a region, unless the code is empty.
+func (h home) remember(code string) error {
+	region, err := subject.ParseRegion(code)
+	if err != nil || region == "" {
+		return err
+	}
+	return h.write(regionFile, string(region))
+}

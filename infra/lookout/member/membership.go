@@ -2,14 +2,10 @@ package member
 
 import (
 	"context"
-	"errors"
 	"fmt"
-
-	"github.com/alecthomas/kong"
 
 	"lookout/infra/client"
 	"lookout/internal/coop"
-	"lookout/internal/id"
 )
 
 type joinCommand struct {
@@ -22,13 +18,9 @@ func (c *joinCommand) Run(ctx context.Context, s *Session) error {
 	if err != nil {
 		return err
 	}
-	target, ok := asID(c.Coop)
-	if !ok {
-		invitation, err := pick(ctx, m.API, c.Coop, func(c client.Coop) bool { return c.Status == coop.Invited })
-		if err != nil {
-			return fmt.Errorf("%w\nwithout an invitation, give the coop's ID", err)
-		}
-		target = invitation.ID
+	target, err := pickID(ctx, m.API, c.Coop, func(c client.Coop) bool { return c.Status == coop.Invited })
+	if err != nil {
+		return fmt.Errorf("%w\nwithout an invitation, give the coop's ID", err)
 	}
 	if err := s.ensureKey(ctx, &m); err != nil {
 		return err
@@ -74,76 +66,4 @@ func (c *leaveCommand) Run(ctx context.Context, s *Session) error {
 		return err
 	}
 	return result(s, left, func() { s.out.Say("You have no part in %s any more.", in.Name) })
-}
-
-var errNotConfirmed = errors.New("not confirmed, so nothing was done; answer y, or give --yes")
-
-// confirm fails unless the person agrees or has agreed beforehand.
-func (s *Session) confirm(ctx context.Context, agreed bool, question string) (err error) {
-	if !agreed {
-		agreed, err = s.screen.Confirm(ctx, question)
-	}
-	if err == nil && !agreed {
-		return errNotConfirmed
-	}
-	return err
-}
-
-type membersCommand struct{ inCoop }
-
-func (c *membersCommand) Run(ctx context.Context, s *Session) error {
-	m, in, err := c.enter(ctx, s)
-	if err != nil {
-		return err
-	}
-	members, err := m.Members(ctx, in.ID)
-	if err != nil {
-		return err
-	}
-	return result(s, map[string][]client.Membership{"members": members}, func() {
-		for _, ms := range members {
-			s.showMembership(ms)
-		}
-	})
-}
-
-func (s *Session) showMembership(ms client.Membership) {
-	role := string(ms.Status)
-	if ms.Moderator {
-		role = "moderator"
-	}
-	s.out.Say("%-9s  %s", role, ms.Person)
-	if ms.Message != "" {
-		s.out.Quote(ms.Message)
-	}
-}
-
-// An orderCommand carries out the order that it is named for.
-type orderCommand struct {
-	User id.User `arg:"" help:"The person's user ID."`
-	inCoop
-}
-
-func (c *orderCommand) Run(ctx context.Context, s *Session, parsed *kong.Context) error {
-	m, in, err := c.enter(ctx, s)
-	if err != nil {
-		return err
-	}
-	ms, err := m.Manage(ctx, in.ID, c.User, coop.Order(parsed.Selected().Name))
-	if err != nil {
-		return err
-	}
-	if ms.Status == coop.Member {
-		if ring, err := m.Keyring(ctx, in.ID); err != nil {
-			s.screen.Note("The key was not granted: %v.", Explained(err))
-		} else {
-			s.grantInPassing(ctx, m, in, ring)
-		}
-	}
-	return result(s, ms, func() {
-		s.showMembership(ms)
-		if ms.Status == coop.Invited {
-			s.out.Say("Once they have run `lookout coops join`, give them the key with `lookout coops grant`.")
-		}
-	})
 }

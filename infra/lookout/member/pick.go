@@ -64,6 +64,15 @@ func pick(ctx context.Context, api *client.API, name string, fits func(client.Co
 	return client.Coop{}, fmt.Errorf("say which coop, by its name or ID:%s", &choices)
 }
 
+// pickID is [pick] for a coop that the caller need not be in: an ID is taken as it is.
+func pickID(ctx context.Context, api *client.API, name string, fits func(client.Coop) bool) (id.Coop, error) {
+	if c, ok := asID(name); ok {
+		return c, nil
+	}
+	found, err := pick(ctx, api, name, fits)
+	return found.ID, err
+}
+
 func asID(name string) (id.Coop, bool) {
 	u, err := uuid.Parse(strings.TrimSpace(name))
 	return id.Coop(u.String()), err == nil

@@ -162,7 +162,11 @@ func (c *publishCommand) showPreview(s *Session, who subject.Subject, postings [
 	out.Say("A warning on %s %s", who.Kind, who.Value)
 	showAccount(out, postings[0].draft.Account)
 	for i, file := range files {
-		out.Say("  Attachment: %s (%s)", c.Attach[i], map[bool]string{true: "metadata removed", false: "as it is, with any metadata"}[file.Stripped])
+		state := "as it is, with any metadata"
+		if file.Stripped {
+			state = "metadata removed"
+		}
+		out.Say("  Attachment: %s (%s)", c.Attach[i], state)
 	}
 	if c.Anonymous {
 		out.Say("Members will not see your name. Moderators will, and the warning weighs half.")

@@ -3,59 +3,14 @@
 package member
 
 import (
+	"context"
 	"errors"
-	"fmt"
-	"strconv"
+	"io"
+	"os"
 
 	"lookout/infra/client"
-	"lookout/infra/client/keyring"
-	"lookout/infra/client/subject"
 	"lookout/infra/lookout/console"
 )
-
-// Offline is the flag of every command.
-type Offline struct {
-	JSON bool `group:"General:" help:"Print the result as JSON."`
-}
-
-// AfterApply hands the flag to the session.
-func (f *Offline) AfterApply(s *Session) error {
-	if s.JSON = f.JSON; f.JSON {
-		s.out = s.screen.Aside()
-	}
-	return nil
-}
-
-// Flags are those of every command that calls a server.
-type Flags struct {
-	URL   string `group:"General:" env:"LOOKOUT_URL" help:"Address of the Lookout to use."`
-	Token string `group:"General:" env:"LOOKOUT_TOKEN" placeholder:"JWT" help:"Your sign-in token. The variable keeps it out of process lists."`
-	Offline
-}
-
-// AfterApply hands the flags to the session.
-func (f *Flags) AfterApply(s *Session) error {
-	s.URL, s.Token = f.URL, f.Token
-	return f.Offline.AfterApply(s)
-}
-
-// Commands are a member's commands.
-type Commands struct {
-	Check      checkCommand      `cmd:"" help:"Check a client, or a list of bookings, in all your coops."`
-	Publish    publishCommand    `cmd:"" help:"Warn your coop about a client."`
-	Withdraw   withdrawCommand   `cmd:"" help:"Take back a warning of yours."`
-	Attachment attachmentCommand `cmd:"" help:"Save a warning's attachment, decrypted."`
-	Coops      coopsCommands     `cmd:"" help:"Found, join and run coops."`
-	Keys       keysCommands      `cmd:"" help:"Set up, back up and restore your key."`
-	Region     regionCommand     `cmd:"" help:"Show or remember the country that you dial from."`
-	Subject    subjectCommand    `cmd:"" help:"Normalize and hash a value, offline."`
-	Demo       demoCommand       `cmd:"" help:"Print the settings for acting as an invented person of the local demo."`
-}
-
-// An Exit ends a command that has said all that it has to say.
-type Exit int
-
-func (e Exit) Error() string { return "exit status " + strconv.Itoa(int(e)) }
 
 // A Session is one run of a command.
 type Session struct {
@@ -97,33 +52,23 @@ func (s *Session) connect() (client.Member, error) {
 	return client.Member{API: api, Identity: identity}, err
 }
 
-// remedies say what to run about an error.
-var remedies = []struct {
-	err  error
-	what string
-}{
-	{client.ErrNoIdentity, "run `lookout keys restore`, or `lookout keys setup` if you never had one"},
-	{client.ErrNoEpoch, "a moderator starts it with `lookout coops grant`"},
-	{client.ErrWaiting, "they run `lookout coops grant`"},
-	{client.ErrNoCoop, "see `lookout coops`"},
-	{keyring.ErrWrongIdentity, "see `lookout keys show`"},
-	{subject.ErrNoRegion, "`lookout region DE` remembers one"},
-}
+var errNotConfirmed = errors.New("not confirmed, so nothing was done; answer y, or give --yes")
 
-// Explained adds the remedy to an error that has one.
-func Explained(err error) error {
-	for _, r := range remedies {
-		if errors.Is(err, r.err) {
-			return fmt.Errorf("%w; %s", err, r.what)
-		}
+// confirm fails unless the person agrees or has agreed beforehand.
+func (s *Session) confirm(ctx context.Context, agreed bool, question string) (err error) {
+	if !agreed {
+		agreed, err = s.screen.Confirm(ctx, question)
+	}
+	if err == nil && !agreed {
+		return errNotConfirmed
 	}
 	return err
 }
 
-// count says "1 warning" and "2 warnings".
-func count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
+// open opens a file, or standard input for "-".
+func (s *Session) open(path string) (io.ReadCloser, error) {
+	if path == "-" {
+		return io.NopCloser(s.screen.Input()), nil
 	}
-	return strconv.Itoa(n) + " " + noun + "s"
+	return os.Open(path)
 }

@@ -71,38 +71,3 @@ func (c *subjectCommand) Run(s *Session) error {
 		Hash string `json:"hash"`
 	}{found, hash}, func() { s.out.Fields(found.Value, hash) })
 }
-
-type regionCommand struct {
-	Offline
-	Code string `arg:"" optional:"" help:"A country's two letters, such as DE, GB or US."`
-}
-
-func (c *regionCommand) Run(s *Session) error {
-	h, err := findHome()
-	if err != nil {
-		return err
-	}
-	if err := h.remember(c.Code); err != nil {
-		return err
-	}
-	region, err := h.region()
-	if err != nil {
-		return err
-	}
-	return result(s, map[string]subject.Region{"region": region}, func() {
-		if region == "" {
-			s.out.Say("No region is remembered. Numbers need a + and their country code.")
-		} else {
-			s.out.Say("Numbers without a + are read as dialled in %s.", region)
-		}
-	})
-}
-
-// remember stores a region, unless the code is empty.
-func (h home) remember(code string) error {
-	region, err := subject.ParseRegion(code)
-	if err != nil || region == "" {
-		return err
-	}
-	return h.write(regionFile, string(region))
-}

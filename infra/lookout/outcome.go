@@ -1,0 +1,36 @@
+package main
+
+import (
+	"encoding/json"
+	"errors"
+	"io"
+	"strconv"
+	"strings"
+)
+
+// show prints an outcome as JSON, or else has tell put it in words.
+func show[T any](w io.Writer, asJSON bool, outcome T, tell func(io.Writer, T)) error {
+	if asJSON {
+		return json.NewEncoder(w).Encode(outcome)
+	}
+	tell(w, outcome)
+	return nil
+}
+
+// An operatorExit is an error with an exit code of its own.
+type operatorExit struct {
+	error
+	code int
+}
+
+func foundFaults(message string) error { return operatorExit{errors.New(message), 1} }
+
+func couldNotRun(err error) error { return operatorExit{errors.New(inert(err.Error())), 2} }
+
+// inert keeps what a tampered store holds from steering the terminal.
+func inert(s string) string {
+	if strings.ContainsFunc(s, func(r rune) bool { return !strconv.IsPrint(r) }) {
+		return strconv.Quote(s)
+	}
+	return s
+}
