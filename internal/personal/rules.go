@@ -10,7 +10,7 @@ import (
 //go:embed rules.json
 var rulesJSON []byte
 
-// ruleFile is the layout of rules.json, which docs/personal-details.md explains.
+// ruleFile is the layout of rules.json, which docs/privacy.md explains.
 type ruleFile struct {
 	Letters    map[string]string   `json:"letters"`
 	DigitWords map[string]string   `json:"digitWords"`

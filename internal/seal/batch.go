@@ -1,6 +1,6 @@
 // Package seal makes the audit trail tamper-evident: the formats of its archive
 // and of the digests that chain it, and the check that compares all its copies.
-// docs/audit.md describes the formats.
+// docs/formats.md describes the formats.
 package seal
 
 import (

@@ -1,5 +1,5 @@
 // Package member holds the commands of a coop's members. docs/command.md is
-// their reference.
+// their guide.
 package member
 
 import (
