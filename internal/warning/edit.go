@@ -62,5 +62,9 @@ func (w *Warning) Edit(m change.Moment, d Draft) (change.Effects, error) {
 	earlier.OrgID = "" // it is the author's, and erasure does not visit versions
 	w.Edits, w.UpdatedAt = earlier.Number, m.Now
 	d.Watch.follow(w, earlier.High())
-	return append(change.Effects{earlier, w.Row(audit.WarningEdited, w.Author)}, w.match()...), nil
+	effects := change.Effects{earlier, w.Row(audit.WarningEdited, w.Author)}
+	if w.becomesMatch() {
+		effects = append(effects, task.Task{Kind: TaskMatch, Warning: w.ID})
+	}
+	return effects, nil
 }

@@ -74,8 +74,11 @@ func (p Publication) Publish(m change.Moment) (*Warning, change.Effects, error) 
 	}
 	p.Author.Acted(m)
 	p.Watch.follow(w, false)
-	effects := change.Effects{w, w.Row(audit.WarningPublished, w.Author), task.Task{Kind: TaskAnnounce, Warning: w.ID}}
-	return w, append(effects, w.match()...), nil
+	tell := task.Task{Kind: TaskAnnounce, Warning: w.ID}
+	if w.becomesMatch() {
+		tell.Kind = TaskAnnounceAndMatch
+	}
+	return w, change.Effects{w, w.Row(audit.WarningPublished, w.Author), tell}, nil
 }
 
 // accept checks the warning's new content. Notes that it had already were
@@ -92,12 +95,10 @@ func (d Draft) accept(m change.Moment, w *Warning, earlierNotes string) error {
 	return w.attach(m, d.Author, d.Uploads)
 }
 
-// match alerts those interested in the subject, the first time that the warning
-// is of high severity: an edit that raises it is news to them too.
-func (w *Warning) match() change.Effects {
-	if w.Matched || !w.High() {
-		return nil
-	}
-	w.Matched = true
-	return change.Effects{task.Task{Kind: TaskMatch, Warning: w.ID}}
+// becomesMatch is true the first time that the warning is of high severity. Those
+// interested in its subject are alerted then, also if an edit raised it.
+func (w *Warning) becomesMatch() bool {
+	first := w.High() && !w.Matched
+	w.Matched = w.Matched || first
+	return first
 }

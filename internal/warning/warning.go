@@ -65,10 +65,11 @@ func (*Warning) Effect() {}
 
 // The work that follows a warning.
 const (
-	TaskAnnounce      task.Kind = "announce_warning"
-	TaskMatch         task.Kind = "match_warning"
-	TaskCloseDisputes task.Kind = "close_disputes"
-	TaskPurge         task.Kind = "purge_warning"
+	TaskAnnounce         task.Kind = "announce_warning"
+	TaskAnnounceAndMatch task.Kind = "announce_and_match_warning"
+	TaskMatch            task.Kind = "match_warning"
+	TaskCloseDisputes    task.Kind = "close_disputes"
+	TaskPurge            task.Kind = "purge_warning"
 )
 
 // Live reports whether the warning exists and has not been withdrawn.

@@ -60,6 +60,17 @@ func matchWarning(ctx context.Context, j *job) error {
 	return nil
 }
 
+// announceAndMatchWarning does the first piece of both jobs, which spares most
+// warnings a second task. Each goes on under its own kind.
+func announceAndMatchWarning(ctx context.Context, j *job) error {
+	j.task.Kind = warning.TaskAnnounce
+	if err := announceWarning(ctx, j); err != nil {
+		return err
+	}
+	j.task.Kind = warning.TaskMatch
+	return matchWarning(ctx, j)
+}
+
 func closeDisputes(ctx context.Context, j *job) error {
 	w, c, err := loadWarning(ctx, j)
 	if err != nil {
