@@ -24,6 +24,9 @@ func At(now time.Time, p *policy.Policy) Moment {
 // NewID returns an ID that sorts after all others of this moment.
 func (m Moment) NewID() string { return m.ids.Next() }
 
+// NumberedID returns an ID that is nth of this moment, however many came before.
+func (m Moment) NumberedID(n uint16) string { return m.ids.Numbered(n) }
+
 // Before reports whether the moment is still short of end. A window is closed,
 // and a restriction is over, at the very instant of its end.
 func (m Moment) Before(end time.Time) bool { return m.Now.Before(end) }

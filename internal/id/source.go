@@ -1,6 +1,7 @@
 package id
 
 import (
+	"crypto/sha256"
 	"encoding/binary"
 	"time"
 
@@ -26,4 +27,16 @@ func (s *Source) Next() string {
 	binary.BigEndian.PutUint16(u[8:], 0x8000|s.made&0x3fff)
 	s.made++
 	return u.String()
+}
+
+// Numbered returns a new ID with the given counter. Whoever holds an ID can read
+// its counter, so use this where the number of earlier IDs must not show.
+func (s *Source) Numbered(n uint16) string { return (&Source{s.at, n}).Next() }
+
+// For returns u's own variant of n: the same time and counter, and random bits
+// that follow from both. It panics if n is not a UUID.
+func (n Notice) For(u User) Notice {
+	variant, sum := uuid.MustParse(string(n)), sha256.Sum256([]byte(string(n)+string(u)))
+	copy(variant[10:], sum[:])
+	return Notice(variant.String())
 }

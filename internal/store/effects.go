@@ -46,7 +46,6 @@ func (tx *Tx) stage() (warrant, error) {
 			e.ID, e.At, w.audited = id.Audit(tx.NewID()), tx.Now, true
 			auditRows.Add(tx, &e)
 		case notice.Notice:
-			e.ID, e.At = id.Notice(tx.NewID()), tx.Now
 			notices = append(notices, e)
 		case task.Task:
 			e.ID, e.SetAt = id.Task(tx.NewID()), tx.Now
@@ -60,7 +59,7 @@ func (tx *Tx) stage() (warrant, error) {
 		}
 	}
 	if len(notices) > 0 {
-		outboxes.Add(tx, pack(notices))
+		outboxes.Add(tx, newOutbox(notice.Gather(tx.Moment, notices)))
 	}
 	return w, nil
 }

@@ -71,6 +71,15 @@ func (k *Kind[K, T]) Peek(tx *Tx, id K) *T {
 	return v
 }
 
+// Presume is [Kind.Get] for a record that is nearly always absent. The first
+// attempt takes that for granted and reads nothing. If it is wrong, the commit
+// fails and the next attempt reads.
+func (k *Kind[K, T]) Presume(tx *Tx, id K) *T {
+	s, v := k.slot(tx, id)
+	s.guarded, s.wanted = true, s.wanted && tx.again
+	return v
+}
+
 // Exists reports whether a loaded record was found.
 func (k *Kind[K, T]) Exists(tx *Tx, id K) bool {
 	s := tx.slots[k.key(id)]

@@ -10,48 +10,36 @@ import (
 
 // An outbox carries the notices of one transaction onto the stream.
 type outbox struct {
-	ID      id.Notice  `dynamo:"id"`
-	Notices []circular `dynamo:"notices"`
+	ID      id.Notice `dynamo:"id"`
+	Notices []posted  `dynamo:"notices"`
 }
 
-// A circular is a notice, and who else gets the same words. A transaction is
-// paid by the kilobyte, and a warning tells a hundred members at a time.
-type circular struct {
-	notice.Notice
-	Copies []addressee `dynamo:"copies,omitempty"`
+type posted struct {
+	notice.Circular
+	// Copies is read but never set: stored outboxes may name further readers so.
+	Copies []struct {
+		ID id.Notice `dynamo:"id"`
+		To id.User   `dynamo:"to"`
+	} `dynamo:"copies,omitempty"`
 }
 
-type addressee struct {
-	ID id.Notice `dynamo:"id"`
-	To id.User   `dynamo:"to"`
-}
-
-func (c circular) copyFor(a addressee) notice.Notice {
-	c.ID, c.To = a.ID, a.To
-	return c.Notice
-}
-
-func pack(notices []notice.Notice) *outbox {
-	o := &outbox{ID: notices[0].ID}
-	for _, n := range notices {
-		last, a := len(o.Notices)-1, addressee{n.ID, n.To}
-		if last >= 0 && o.Notices[last].copyFor(a) == n {
-			o.Notices[last].Copies = append(o.Notices[last].Copies, a)
-		} else {
-			o.Notices = append(o.Notices, circular{Notice: n})
-		}
+func newOutbox(circulars []notice.Circular) *outbox {
+	o := &outbox{ID: circulars[0].ID}
+	for _, c := range circulars {
+		o.Notices = append(o.Notices, posted{Circular: c})
 	}
 	return o
 }
 
-func (o *outbox) unpack() (notices []notice.Notice) {
-	for _, c := range o.Notices {
-		notices = append(notices, c.Notice)
-		for _, a := range c.Copies {
-			notices = append(notices, c.copyFor(a))
+func (o *outbox) circulars() (all []notice.Circular) {
+	for _, p := range o.Notices {
+		all = append(all, p.Circular)
+		for _, c := range p.Copies {
+			p.ID, p.To = c.ID, c.To
+			all = append(all, p.Circular)
 		}
 	}
-	return notices
+	return all
 }
 
 // outboxDays matches how long a dead-letter queue keeps a message.
@@ -65,9 +53,11 @@ var outboxes = define(Kind[id.Notice, outbox]{
 	// The state that a notice tells of needs its own warrant.
 	quiet: machinery,
 	listed: func(o *outbox) listings {
-		for _, n := range o.unpack() {
-			if u := n.Concerns(); u != "" {
-				return listings{gsi2: {join("SENT", u), string(o.ID)}}
+		for _, c := range o.circulars() {
+			for _, n := range c.Notices() {
+				if u := n.Concerns(); u != "" {
+					return listings{gsi2: {join("SENT", u), string(o.ID)}}
+				}
 			}
 		}
 		return nil

@@ -72,6 +72,7 @@ const maxAttempts = 20
 func (s *Store) Do(ctx context.Context, work func(*Tx) error) error {
 	for attempt := 1; ; attempt++ {
 		tx := s.Begin()
+		tx.again = attempt > 1
 		if err := work(tx); err != nil {
 			return err
 		}

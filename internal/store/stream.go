@@ -14,7 +14,7 @@ import (
 // News is what one stream record says. At most one field is set.
 type News struct {
 	Audit   *audit.Row
-	Notices []notice.Notice
+	Notices []notice.Circular
 	Task    *task.Task
 	// Tampered names an audit row that was changed or removed, itself or in a listing.
 	Tampered id.Audit
@@ -34,7 +34,7 @@ func Decode(r events.DynamoDBEventRecord) (news News, err error) {
 	case outboxes.name:
 		var o *outbox
 		if o, err = outboxes.decode(item); err == nil {
-			news.Notices = o.unpack()
+			news.Notices = o.circulars()
 		}
 	}
 	return news, err

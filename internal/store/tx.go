@@ -17,6 +17,7 @@ type Tx struct {
 	change.Moment
 
 	store    *Store
+	again    bool // an earlier attempt lost a race
 	slots    map[key]*slot
 	order    []*slot
 	queries  []*query

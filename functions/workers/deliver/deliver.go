@@ -4,15 +4,14 @@ package deliver
 import (
 	"context"
 	"errors"
-	"fmt"
+	"sync"
 
 	"github.com/aws/aws-lambda-go/lambda"
 	"github.com/aws/aws-sdk-go-v2/service/sesv2"
-	"github.com/aws/aws-sdk-go-v2/service/sesv2/types"
-	"github.com/aws/smithy-go"
 
 	"lookout/functions/env"
 	"lookout/functions/workers/queue"
+	"lookout/internal/account"
 	"lookout/internal/change"
 	"lookout/internal/notice"
 	"lookout/internal/store"
@@ -32,64 +31,47 @@ func New(e env.Env) (lambda.Handler, error) {
 	return queue.Reader(e.Log, w.deliver), err
 }
 
-// deliver files the notice exactly once, under its own ID. SES has no
-// idempotency token, so mail is marked after it is sent: at least once.
-func (w *worker) deliver(ctx context.Context, n notice.Notice) error {
+// deliver fills every inbox before it mails anyone, and one reader's failure
+// stops no other's notice. The repeat does only what is left.
+func (w *worker) deliver(ctx context.Context, c notice.Circular) error {
+	notices, tx := c.Notices(), w.store.Begin()
+	readers := make([]*account.Account, len(notices))
+	for i, n := range notices {
+		readers[i] = store.Accounts.Peek(tx, n.To)
+	}
+	if err := tx.Load(ctx); err != nil {
+		return err
+	}
+	unmailed, errs := make([]bool, len(notices)), make([]error, len(notices))
+	var filing sync.WaitGroup
+	for i, n := range notices {
+		if !readers[i].Erased() {
+			filing.Go(func() { unmailed[i], errs[i] = w.file(ctx, n) })
+		}
+	}
+	filing.Wait()
+	for i, n := range notices {
+		if address := readers[i].MailAddress(); errs[i] == nil && unmailed[i] && address != "" && w.from != "" {
+			errs[i] = w.mail(ctx, address, n)
+		}
+	}
+	return errors.Join(errs...)
+}
+
+// file puts the notice in its inbox exactly once, under its own ID.
+func (w *worker) file(ctx context.Context, n notice.Notice) (unmailed bool, err error) {
 	key := store.InboxKey{To: n.To, Notice: n.ID}
-	var address string
-	err := w.store.Do(ctx, func(tx *store.Tx) error {
-		person, filed := store.Accounts.Peek(tx, n.To), store.Inbox.Get(tx, key)
-		if err := tx.Load(ctx); err != nil || person.Erased() {
+	err = w.store.Do(ctx, func(tx *store.Tx) error {
+		filed := store.Inbox.Presume(tx, key)
+		if err := tx.Load(ctx); err != nil {
 			return err
 		}
 		if !store.Inbox.Exists(tx, key) {
 			*filed = notice.Delivery{Notice: n, ArrivedAt: tx.Now}
 			tx.Record(change.Upkeep)
 		}
-		if address = person.MailAddress(); filed.Mailed {
-			address = ""
-		}
+		unmailed = !filed.Mailed
 		return nil
 	})
-	if err != nil || address == "" || w.from == "" {
-		return err
-	}
-	if err := w.mail(ctx, address, n); err != nil {
-		return err
-	}
-	return w.store.Do(ctx, func(tx *store.Tx) error {
-		filed := store.Inbox.Get(tx, key)
-		if err := tx.Load(ctx); err != nil {
-			return err
-		}
-		filed.Mailed = store.Inbox.Exists(tx, key)
-		tx.Record(change.Upkeep)
-		return nil
-	})
-}
-
-func (w *worker) mail(ctx context.Context, to string, n notice.Notice) error {
-	content := func(s string) *types.Content { return &types.Content{Data: &s, Charset: new("UTF-8")} }
-	_, err := w.ses.SendEmail(ctx, &sesv2.SendEmailInput{
-		FromEmailAddress: &w.from,
-		Destination:      &types.Destination{ToAddresses: []string{to}},
-		Content: &types.EmailContent{Simple: &types.Message{
-			Subject: content(notice.MailSubject), Body: &types.Body{Text: content(n.MailText())},
-		}},
-	})
-	refusal, refused := errors.AsType[smithy.APIError](err)
-	switch {
-	case err == nil:
-		w.env.Count(ctx, env.MailsSent, 1)
-	case refused && refusal.ErrorCode() == "BadRequestException":
-		// SES cannot write to this address, such as one that is not ASCII. No
-		// retry or replay would help, and the notice is in the inbox.
-		w.env.Log.WarnContext(ctx, "SES cannot mail an address", "notice_id", n.ID)
-		w.env.Count(ctx, env.MailsRefused, 1)
-		return nil
-	case refused:
-		// SES repeats the address in its messages, and this error is logged.
-		return fmt.Errorf("SES refused the mail: %s", refusal.ErrorCode())
-	}
-	return err
+	return unmailed, err
 }

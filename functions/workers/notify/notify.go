@@ -16,8 +16,11 @@ import (
 	"lookout/internal/task"
 )
 
+// readersPerMessage lets Deliver mail a whole batch of messages within its timeout.
+const readersPerMessage = 10
+
 type worker struct {
-	notices              queue.Queue[notice.Notice]
+	notices              queue.Queue[notice.Circular]
 	deadlines, followUps queue.Queue[task.Call]
 }
 
@@ -25,17 +28,19 @@ type worker struct {
 func New(e env.Env) (lambda.Handler, error) {
 	var w worker
 	var errs [3]error
-	w.notices, errs[0] = queue.Open[notice.Notice](e, "LOOKOUT_DELIVER_QUEUE")
+	w.notices, errs[0] = queue.Open[notice.Circular](e, "LOOKOUT_DELIVER_QUEUE")
 	w.deadlines, errs[1] = queue.Open[task.Call](e, "LOOKOUT_SCHEDULE_QUEUE")
 	w.followUps, errs[2] = queue.Open[task.Call](e, "LOOKOUT_FOLLOW_UP_QUEUE")
 	return stream.Reader(e.Log, w.handle), errors.Join(errs[:]...)
 }
 
 func (w worker) handle(ctx context.Context, news []store.News) error {
-	var notices []notice.Notice
+	var notices []notice.Circular
 	var deadlines, followUps []task.Call
 	for _, n := range news {
-		notices = append(notices, n.Notices...)
+		for _, c := range n.Notices {
+			notices = append(notices, c.Split(readersPerMessage)...)
+		}
 		switch {
 		case n.Task == nil:
 		case n.Task.Due.IsZero():

@@ -77,7 +77,7 @@ func TestWriteUnitsOfActionsWithAllThatTheySetOff(t *testing.T) {
 		{bench.Block, 12},
 		{bench.Report, 52},
 		{bench.Dismiss, 46},
-		{bench.Publish, 61},
+		{bench.Publish, 56},
 	} {
 		st.Equal(t, c.scene.Name, bench.UsageOf(r.Trace(c.scene.Set(town))).WriteUnits, c.units)
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/tidwall/gjson"
 
 	st "lookout/infra/stacktest"
+	"lookout/internal/id"
 )
 
 // items returns the table's items of a kind, as stored: the API's reads go by
@@ -27,8 +28,12 @@ func (w *world) items(kind string) (items []gjson.Result) {
 func (w *world) collectNotices() {
 	for _, outbox := range w.items("outbox") {
 		for _, n := range outbox.Get("notices.L").Array() {
-			for _, addressed := range append(n.Get("M.copies.L").Array(), n) {
-				w.notices[addressed.Get("M.id.S").Str] = addressed.Get("M.to.S").Str
+			sent := id.Notice(n.Get("M.id.S").Str)
+			if to := n.Get("M.to.S"); to.Exists() {
+				w.notices[string(sent)] = to.Str
+			}
+			for _, reader := range n.Get("M.readers.L.#.S").Array() {
+				w.notices[string(sent.For(id.User(reader.Str)))] = reader.Str
 			}
 		}
 	}

@@ -1,0 +1,72 @@
+package notice
+
+import (
+	"slices"
+
+	"lookout/internal/change"
+	"lookout/internal/id"
+)
+
+// A Circular is one wording on its way to one person, or to several. The table
+// charges by the kilobyte and a queue by the message, and a warning tells a
+// hundred members at a time.
+type Circular struct {
+	Notice
+	// Readers stands in for To if there are several. None of them is shown ID.
+	Readers []id.User `dynamo:"readers,omitempty" json:"readers,omitempty"`
+}
+
+// Gather dates and numbers one transaction's notices, and joins neighbours that
+// differ in their reader alone.
+//
+// An ID orders a notice among its own readers' notices, and says nothing of the
+// rest. A running count would show the size of a panel to its target, and to a
+// member whether an anonymous author stands before them on the roster.
+func Gather(m change.Moment, notices []Notice) (circulars []Circular) {
+	for _, n := range notices {
+		reader, last := n.To, len(circulars)-1
+		if n.To = ""; last < 0 || circulars[last].Notice != n || slices.Contains(circulars[last].Readers, reader) {
+			circulars, last = append(circulars, Circular{Notice: n}), last+1
+		}
+		circulars[last].Readers = append(circulars[last].Readers, reader)
+	}
+	next := map[id.User]uint16{}
+	for i := range circulars {
+		c, place := &circulars[i], uint16(0)
+		for _, u := range c.Readers {
+			place = max(place, next[u])
+		}
+		for _, u := range c.Readers {
+			next[u] = place + 1
+		}
+		c.ID, c.At = id.Notice(m.NumberedID(place)), m.Now
+		if len(c.Readers) == 1 {
+			c.To, c.Readers = c.Readers[0], nil
+		}
+	}
+	return circulars
+}
+
+// Notices returns each reader's notice. Their IDs are the same on every call.
+func (c Circular) Notices() []Notice {
+	if len(c.Readers) == 0 {
+		return []Notice{c.Notice}
+	}
+	notices := make([]Notice, len(c.Readers))
+	for i, u := range c.Readers {
+		notices[i] = c.Notice
+		notices[i].ID, notices[i].To = c.ID.For(u), u
+	}
+	return notices
+}
+
+// Split returns the same notices in circulars of at most size readers.
+func (c Circular) Split(size int) (parts []Circular) {
+	if len(c.Readers) == 0 {
+		return []Circular{c}
+	}
+	for readers := range slices.Chunk(c.Readers, size) {
+		parts = append(parts, Circular{c.Notice, readers})
+	}
+	return parts
+}
