@@ -13,15 +13,16 @@ import (
 	"lookout/infra/client"
 )
 
-// scripted answers with the statuses in turn, and notes each call's key. 0 hangs up.
-func scripted(t *testing.T, retryAfter string, statuses ...int) (*client.API, chan string) {
-	keys, script := make(chan string, 10), make(chan int, len(statuses))
+// script starts a server that answers with the statuses in turn, and notes each
+// call's key. 0 hangs up.
+func script(t *testing.T, retryAfter string, statuses ...int) (string, chan string) {
+	keys, answers := make(chan string, 10), make(chan int, len(statuses))
 	for _, status := range statuses {
-		script <- status
+		answers <- status
 	}
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		keys <- r.Header.Get("Idempotency-Key")
-		status := <-script
+		status := <-answers
 		if status == 0 {
 			panic(http.ErrAbortHandler)
 		}
@@ -31,12 +32,22 @@ func scripted(t *testing.T, retryAfter string, statuses ...int) (*client.API, ch
 		_, _ = io.WriteString(w, `{"id":"c"}`)
 	}))
 	t.Cleanup(server.Close)
-	api, err := client.New(server.URL+"/api/v1/", " Bearer token\n")
+	return server.URL, keys
+}
+
+// impatient returns a client that repeats a call without pausing.
+func impatient(t *testing.T, address string) *client.API {
+	api, err := client.New(address+"/api/v1/", " Bearer token\n")
 	if err != nil {
 		t.Fatal(err)
 	}
 	api.Wait = func(context.Context, time.Duration) error { return nil }
-	return api, keys
+	return api
+}
+
+func scripted(t *testing.T, retryAfter string, statuses ...int) (*client.API, chan string) {
+	address, keys := script(t, retryAfter, statuses...)
+	return impatient(t, address), keys
 }
 
 func TestAWriteIsRepeatedUnderOneKeyAndTheNextGetsAnother(t *testing.T) {

@@ -2,6 +2,7 @@ package client
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"net/http"
 	"net/url"
@@ -37,6 +38,10 @@ func (a *API) Attach(ctx context.Context, ring keyring.Keyring, file []byte) (id
 		header.Set(name, value)
 	}
 	_, err = a.transfer(ctx, request{method: slot.Upload.Method, url: slot.Upload.URL, header: header, body: sealed})
+	// The address takes one upload: an earlier try arrived, and its answer was lost.
+	if p, ok := errors.AsType[*Problem](err); ok && p.Status == http.StatusPreconditionFailed {
+		return slot.ID, nil
+	}
 	return slot.ID, err
 }
 
