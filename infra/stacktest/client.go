@@ -100,7 +100,7 @@ func (c *Client) Raw(method, path string, body any) *Response {
 	case string:
 		payload = []byte(b)
 	default:
-		payload, _ = json.Marshal(b)
+		payload = Must(json.Marshal(b))
 	}
 	r := &Response{t: t, request: method + " " + path + " as " + c.ID}
 	request, err := http.NewRequestWithContext(t.Context(), method, c.stack.URL+path, bytes.NewReader(payload))

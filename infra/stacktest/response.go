@@ -38,7 +38,7 @@ func (r *Response) Refused(status int, code string) *Response {
 func (r *Response) Has(fields M) *Response {
 	r.t.Helper()
 	for path, value := range fields {
-		encoded, _ := json.Marshal(value)
+		encoded := Must(json.Marshal(value))
 		if got := r.Get(path); !got.Exists() || !cmp.Equal(got.Value(), gjson.ParseBytes(encoded).Value()) {
 			r.t.Errorf("%s: %s is %s, want %s\n%s", r.request, path, got.Raw, encoded, r.Body)
 		}
@@ -51,11 +51,3 @@ func (r *Response) Get(path string) gjson.Result { return gjson.Get(r.Body, path
 
 // Str returns the value at a gjson path as a string.
 func (r *Response) Str(path string) string { return r.Get(path).String() }
-
-// Equal fails the test unless got equals want.
-func Equal[T any](t testing.TB, what string, got, want T) {
-	t.Helper()
-	if diff := cmp.Diff(want, got); diff != "" {
-		t.Errorf("%s (-want +got):\n%s", what, diff)
-	}
-}

@@ -2,6 +2,7 @@ package stacktest
 
 import (
 	"fmt"
+	"slices"
 	"sync"
 )
 
@@ -21,12 +22,19 @@ func (s *Stack) Appoint(subject, role string) *Client {
 	return s.As(subject)
 }
 
+// Probationer makes a subject a moderator on probation, and returns their client.
+func (s *Stack) Probationer(subject string) *Client {
+	s.t.Helper()
+	s.Admin.Put("/admin/users/"+subject+"/role", M{"role": "moderator", "probationary": true}).Want(200)
+	return s.As(subject)
+}
+
 // Coop founds a coop with the given moderators and plain members, and returns its ID.
 func (s *Stack) Coop(moderators []*Client, members ...*Client) string {
 	s.t.Helper()
 	founder := moderators[0]
 	coop := founder.Post("/coops", M{"name": "Harbour", "kind": "regional"}).Want(201).Str("id")
-	for _, person := range append(members[:len(members):len(members)], moderators[1:]...) {
+	for _, person := range slices.Concat(members, moderators[1:]) {
 		founder.Post("/coops/"+coop+"/members/"+person.ID, M{"action": "invite"}).Want(200)
 		person.Post("/coops/"+coop+"/membership", M{"action": "accept"}).Want(200)
 	}
@@ -34,6 +42,13 @@ func (s *Stack) Coop(moderators []*Client, members ...*Client) string {
 		founder.Post("/coops/"+coop+"/members/"+person.ID, M{"action": "promote"}).Want(200)
 	}
 	return coop
+}
+
+// StartEpoch has a moderator start a coop's key epoch, with made-up key material.
+func (c *Client) StartEpoch(coop string, epoch int) {
+	c.stack.t.Helper()
+	c.Put("/me/key", M{"recipient": "age1" + c.ID}).Want(200)
+	c.Post("/coops/"+coop+"/keys", M{"epoch": epoch, "key_check": Hash(fmt.Sprint(epoch)), "envelope": "sealed"}).Want(201)
 }
 
 // Report files a report with a coop, or with the platform if coop is "", and returns its ID.

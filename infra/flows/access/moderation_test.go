@@ -18,8 +18,7 @@ func onReport(verb string, body any) func(*cast) call {
 
 // heldDecision has a probationer confirm a violation by the target.
 func heldDecision(c *cast) string {
-	probationer := c.person("probationer")
-	c.Admin.Put("/admin/users/"+probationer.ID+"/role", st.M{"role": "moderator", "probationary": true}).Want(200)
+	probationer := c.Probationer(unique("probationer"))
 	return probationer.Post("/mod/reports/"+c.report()+"/resolve", violationConfirmed).Want(200).Str("decision_id")
 }
 

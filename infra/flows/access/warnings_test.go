@@ -1,19 +1,13 @@
 package access_test
 
-import (
-	"crypto/sha256"
-	"fmt"
+import st "lookout/infra/stacktest"
 
-	st "lookout/infra/stacktest"
-)
-
-func someHash() string { return fmt.Sprintf("%x", sha256.Sum256([]byte(unique("client")))) }
+func someHash() string { return st.Hash(unique("client")) }
 
 // warningDraft is an anonymous warning under the coop's current key.
 func (c *cast) warningDraft() st.M {
 	c.once("epoch", func() string {
-		c.coopModerator.Put("/me/key", st.M{"recipient": "age1founder"}).Want(200)
-		c.coopModerator.Post("/coops/"+c.coop+"/keys", st.M{"epoch": 1, "key_check": someHash(), "envelope": "sealed"}).Want(201)
+		c.coopModerator.StartEpoch(c.coop, 1)
 		return "started"
 	})
 	return st.M{

@@ -1,7 +1,6 @@
 package conduct_test
 
 import (
-	"encoding/json"
 	"fmt"
 	"strings"
 	"testing"
@@ -113,7 +112,5 @@ func TestAStoredAnswerHoldsNoNameAndIsGivenWithTodays(t *testing.T) {
 
 	ada.Patch("/me", st.M{"display_name": `"Ada" $1`}).Want(200)
 	dismiss().Has(st.M{"reporter_name": `"Ada" $1`, "notes": notes})
-	if table, err := json.Marshal(s.Journal().Items()); err != nil || strings.Contains(string(table), "Quillon") {
-		t.Errorf("the table still holds the earlier name (%v)", err)
-	}
+	st.Equal(t, "items that hold the earlier name", s.Holding("Quillon"), nil)
 }

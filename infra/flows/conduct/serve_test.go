@@ -3,7 +3,6 @@ package conduct_test
 import (
 	"fmt"
 	"net"
-	"os"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -46,8 +45,8 @@ func TestATornJournalLosesNothingThatWasAnswered(t *testing.T) {
 	before.As("ada").Put("/blocks/bo", nil).Want(200)
 	before.Kill()
 	path := filepath.Join(dir, "journal")
-	whole := read(t, path)
-	write(t, path, whole+`0badc0de {"writes":[{"key":{"pk"`)
+	whole := st.ReadFile(t, path)
+	st.WriteFile(t, path, whole+`0badc0de {"writes":[{"key":{"pk"`)
 
 	after := st.Serve(t, st.Binary(t), dir)
 	after.As("ada").Put("/blocks/cy", nil).Want(200)
@@ -57,10 +56,10 @@ func TestATornJournalLosesNothingThatWasAnswered(t *testing.T) {
 		t.Errorf("the log does not tell of the torn write:\n%s", after.Log())
 	}
 
-	damaged := strings.Replace(read(t, path), `"ada"`, `"eve"`, 1)
-	write(t, path, damaged)
+	damaged := strings.Replace(st.ReadFile(t, path), `"ada"`, `"eve"`, 1)
+	st.WriteFile(t, path, damaged)
 	wantRefusal(t, "is damaged", "--data", dir)
-	st.Equal(t, "the damaged journal", read(t, path), damaged)
+	st.Equal(t, "the damaged journal", st.ReadFile(t, path), damaged)
 }
 
 func TestServeSaysWhyItCannotStart(t *testing.T) {
@@ -82,7 +81,7 @@ func TestServeSaysWhyItCannotStart(t *testing.T) {
 		"is empty":                      "\ufeff\r\n",
 		"not JSON on line 2":            "{\n  'notify_target': false\n}",
 	} {
-		write(t, filepath.Join(dir, "policy.json"), policy)
+		st.WriteFile(t, filepath.Join(dir, "policy.json"), policy)
 		wantRefusal(t, want, "--demo", "--policy", filepath.Join(dir, "policy.json"))
 	}
 	wantRefusal(t, "data folder", "--data", filepath.Join(dir, "policy.json"))
@@ -97,7 +96,7 @@ func TestAPolicyFileIsReadAsWindowsSavesIt(t *testing.T) {
 		utf16 += fmt.Sprintf("%c\x00", r)
 	}
 	path := filepath.Join(t.TempDir(), "policy.json")
-	write(t, path, utf16)
+	st.WriteFile(t, path, utf16)
 	st.Serve(t, st.Binary(t), t.TempDir(), "--policy", path).Admin.Get("/policy").Has(st.M{"reports_per_hour": 3, "appeal_window_days": 14})
 }
 
@@ -107,21 +106,5 @@ func wantRefusal(t *testing.T, message string, flags ...string) {
 	out, err := st.Command(t, st.Binary(t), append([]string{"serve", "--addr", "127.0.0.1:0"}, flags...)...).CombinedOutput()
 	if err == nil || !strings.Contains(string(out), message) || strings.Contains(string(out), "goroutine") {
 		t.Errorf("serve %v: %v; want a failure that says %q, got:\n%s", flags, err, message, out)
-	}
-}
-
-func read(t *testing.T, path string) string {
-	t.Helper()
-	data, err := os.ReadFile(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return string(data)
-}
-
-func write(t *testing.T, path, text string) {
-	t.Helper()
-	if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
-		t.Fatal(err)
 	}
 }

@@ -11,19 +11,14 @@ import (
 	"lookout/internal/change"
 	"lookout/internal/fault"
 	"lookout/internal/peer"
-	"lookout/internal/policy"
 	"lookout/internal/store"
 )
-
-func openStore(s *st.Stack) *store.Store {
-	return store.New(store.Config{AWS: s.AWS(), Table: s.TableName(), Policy: policy.Default(), Now: s.Now})
-}
 
 func TestTheStoreRefusesAChangeThatNoAuditRowCovers(t *testing.T) {
 	t.Parallel()
 	s := st.New(t)
 	suspend := func(effects ...change.Effect) error {
-		return openStore(s).Do(t.Context(), func(tx *store.Tx) error {
+		return s.Store().Do(t.Context(), func(tx *store.Tx) error {
 			bo := store.Accounts.Get(tx, "bo")
 			err := tx.Load(t.Context())
 			bo.Suspensions++
@@ -58,7 +53,7 @@ func TestADecisionIsMadeAgainWhenWhatItRestedOnChanges(t *testing.T) {
 	t.Parallel()
 	s := st.New(t)
 	var roles []account.Role
-	err := openStore(s).Do(t.Context(), func(tx *store.Tx) error {
+	err := s.Store().Do(t.Context(), func(tx *store.Tx) error {
 		hal, pair := store.Accounts.Get(tx, "hal"), store.Pairs.Get(tx, peer.Between("ada", "bo"))
 		if err := tx.Load(t.Context()); err != nil {
 			return err

@@ -1,7 +1,6 @@
 package keys_test
 
 import (
-	"os"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -100,16 +99,6 @@ func (d device) warn(value string, more ...string) output {
 
 func write(t *testing.T, content string) string {
 	path := filepath.Join(t.TempDir(), "file")
-	if err := os.WriteFile(path, []byte(content), 0o600); err != nil {
-		t.Fatal(err)
-	}
+	st.WriteFile(t, path, content)
 	return path
-}
-
-func contents(t *testing.T, path string) string {
-	data, err := os.ReadFile(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return string(data)
 }

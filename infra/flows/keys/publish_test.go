@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"encoding/base64"
 	"encoding/hex"
-	"encoding/json"
 	"io"
 	"net/http"
 	"path/filepath"
@@ -73,7 +72,7 @@ func TestTheServerNeverHoldsASubjectAKeyOrAnAttachment(t *testing.T) {
 		bo.run(1, "attachment", attachment, "--out", saved).says("exists already")
 		s.Advance(st.Day)
 	})
-	st.Equal(t, "the attachment", contents(t, saved), evidence)
+	st.Equal(t, "the attachment", st.ReadFile(t, saved), evidence)
 
 	var queues, sent, bucket strings.Builder
 	for _, c := range calls {
@@ -84,9 +83,8 @@ func TestTheServerNeverHoldsASubjectAKeyOrAnAttachment(t *testing.T) {
 	for _, o := range s.Journal().Objects() {
 		bucket.WriteString(o.Key + string(o.Body))
 	}
-	table, _ := json.Marshal(s.Journal().Items())
 	secrets, hashes := secretsOf(t, bo, coop)
-	secrets = append(secrets, evidence, "301234567", "030 1234567", "secret.client", strings.TrimSpace(contents(t, filepath.Join(ada.home, "identity"))))
+	secrets = append(secrets, evidence, "301234567", "030 1234567", "secret.client", strings.TrimSpace(st.ReadFile(t, filepath.Join(ada.home, "identity"))))
 
 	// Each place must show something known, so that an empty one cannot pass.
 	for name, place := range map[string]struct {
@@ -94,7 +92,7 @@ func TestTheServerNeverHoldsASubjectAKeyOrAnAttachment(t *testing.T) {
 		hashless    bool
 	}{
 		"requests":  {requests.String(), hashes[0], false},
-		"table":     {string(table), hashes[0], false},
+		"table":     {strings.Join(s.Items(), "\n"), hashes[0], false},
 		"AWS calls": {sent.String(), hashes[0], false},
 		"queues":    {queues.String(), "MessageBody", false},
 		"bucket":    {bucket.String(), "age-encryption.org/v1", false},
@@ -120,7 +118,7 @@ func TestTheServerNeverHoldsASubjectAKeyOrAnAttachment(t *testing.T) {
 
 // secretsOf opens a member's keyring, and hashes the test's subjects with it.
 func secretsOf(t *testing.T, d device, coop string) (secrets, hashes []string) {
-	identity, err := age.ParseX25519Identity(strings.TrimSpace(contents(t, filepath.Join(d.home, "identity"))))
+	identity, err := age.ParseX25519Identity(strings.TrimSpace(st.ReadFile(t, filepath.Join(d.home, "identity"))))
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -28,8 +28,7 @@ type desk struct {
 func newDesk(t *testing.T, options ...st.Option) *desk {
 	t.Parallel()
 	s := st.New(t, options...)
-	s.Admin.Put("/admin/users/ivy/role", st.M{"role": "moderator", "probationary": true}).Want(200)
-	return &desk{Stack: s, t: t, hal: s.Appoint("hal", "moderator"), ivy: s.As("ivy"), bo: s.As("bo")}
+	return &desk{Stack: s, t: t, ivy: s.Probationer("ivy"), hal: s.Appoint("hal", "moderator"), bo: s.As("bo")}
 }
 
 // report has ada report the target, about something new each time.

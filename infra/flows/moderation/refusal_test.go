@@ -1,8 +1,6 @@
 package moderation_test
 
 import (
-	"encoding/json"
-	"slices"
 	"strings"
 	"testing"
 
@@ -11,17 +9,9 @@ import (
 )
 
 // table settles, and returns every stored item: state, audit rows, notices and tasks.
-func (d *desk) table() (items []string) {
+func (d *desk) table() []string {
 	d.Settle()
-	for _, w := range d.Journal().Items() {
-		item, err := json.Marshal(w.Item)
-		if err != nil {
-			d.t.Fatal(err)
-		}
-		items = append(items, string(item))
-	}
-	slices.Sort(items)
-	return items
+	return d.Items()
 }
 
 func TestARefusedCallLeavesTheTableAsItWas(t *testing.T) {

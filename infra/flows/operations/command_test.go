@@ -46,7 +46,7 @@ func (r *rig) asDeployment() []string {
 			fmt.Fprint(w, "</StackResourceSummaries></ListStackResourcesResult></Response>")
 		case strings.Contains(signature, "/lambda/"):
 			name := filepath.Base(filepath.Dir(request.URL.Path))
-			answer, err := d.Invoke(request.Context(), name[strings.LastIndex(name, "-")+1:], must(io.ReadAll(request.Body)))
+			answer, err := d.Invoke(request.Context(), name[strings.LastIndex(name, "-")+1:], st.Must(io.ReadAll(request.Body)))
 			if err != nil {
 				w.Header().Set("X-Amz-Function-Error", "Unhandled")
 			}

@@ -27,6 +27,6 @@ func TestADeadlineThatHasPassedByTheTimeItIsScheduledRunsAtOnce(t *testing.T) {
 		return slices.Contains(r.Admin.Column("/admin/audit?report_id="+id, "event_type"), "report_grace_expired")
 	}
 	st.Equal(t, "expired before", expired(), false)
-	must(r.Invoke(t.Context(), "Schedule", must(json.Marshal(late))))
+	st.Must(r.Invoke(t.Context(), "Schedule", st.Must(json.Marshal(late))))
 	st.Equal(t, "expired after", expired(), true)
 }

@@ -53,7 +53,7 @@ func TestANoticeIsFiledWhateverSESSaysAndRetriedOnlyIfThatCanHelp(t *testing.T) 
 			e.AWS.HTTPClient = refusingSES{c.code, e.AWS.HTTPClient}
 			event := events.SQSEvent{Records: []events.SQSMessage{{MessageId: "1", Body: noticeToBo(r)}}}
 
-			answer := must(must(workers.Function("Deliver", e)).Invoke(t.Context(), must(json.Marshal(event))))
+			answer := st.Must(st.Must(workers.Function("Deliver", e)).Invoke(t.Context(), st.Must(json.Marshal(event))))
 			st.Equal(t, "messages to retry", gjson.GetBytes(answer, "batchItemFailures.#").Int(), c.retried)
 			st.Equal(t, "inbox", bo.Inbox(), []string{"reported"})
 			st.Equal(t, "the address is in the log", strings.Contains(log.String(), "bo@"), false)
@@ -62,5 +62,5 @@ func TestANoticeIsFiledWhateverSESSaysAndRetriedOnlyIfThatCanHelp(t *testing.T) 
 }
 
 func noticeToBo(r *rig) string {
-	return string(must(json.Marshal(notice.Notice{ID: "0190a000-0000-7000-8000-000000000000", To: "bo", Type: "reported", At: r.Now()})))
+	return string(st.Must(json.Marshal(notice.Notice{ID: "0190a000-0000-7000-8000-000000000000", To: "bo", Type: "reported", At: r.Now()})))
 }

@@ -31,7 +31,7 @@ func (r *rig) fail(key, function, field string, value []byte) {
 }
 
 func (r *rig) failBatch(items ...journal.Item) {
-	r.fail("batch", "Audit", "payload", must(json.Marshal(string(inserted(items...)))))
+	r.fail("batch", "Audit", "payload", st.Must(json.Marshal(string(inserted(items...)))))
 }
 
 func renamed(row journal.Item, id string) journal.Item {
@@ -56,10 +56,10 @@ func TestReplayArchivesAndPublishesARowThatAnOutageOutlasted(t *testing.T) {
 	client, name := env.S3(r.AWS()), new(r.Template().Name("Archive"))
 	digests := r.objects("Archive", "")
 	r.emptyArchive()
-	must(client.DeleteBucket(t.Context(), &s3.DeleteBucketInput{Bucket: name}))
+	st.Must(client.DeleteBucket(t.Context(), &s3.DeleteBucketInput{Bucket: name}))
 	row := r.block("bo")
 	r.Control("GET", "events", nil).Has(st.M{"items.#": 0})
-	must(client.CreateBucket(t.Context(), &s3.CreateBucketInput{Bucket: name}))
+	st.Must(client.CreateBucket(t.Context(), &s3.CreateBucketInput{Bucket: name}))
 	r.upload("Archive", digests[0])
 	r.Advance(time.Hour)
 	r.finds("row_never_archived " + row)
@@ -72,8 +72,8 @@ func TestReplayArchivesAndPublishesARowThatAnOutageOutlasted(t *testing.T) {
 
 func (r *rig) emptyArchive() {
 	client, name := env.S3(r.AWS()), new(r.Template().Name("Archive"))
-	for _, v := range must(client.ListObjectVersions(r.t.Context(), &s3.ListObjectVersionsInput{Bucket: name})).Versions {
-		must(client.DeleteObject(r.t.Context(), &s3.DeleteObjectInput{Bucket: name, Key: v.Key, VersionId: v.VersionId}))
+	for _, v := range st.Must(client.ListObjectVersions(r.t.Context(), &s3.ListObjectVersionsInput{Bucket: name})).Versions {
+		st.Must(client.DeleteObject(r.t.Context(), &s3.DeleteObjectInput{Bucket: name, Key: v.Key, VersionId: v.VersionId}))
 	}
 }
 
@@ -93,7 +93,7 @@ func TestReplayDeliversADeadLetterOnce(t *testing.T) {
 	bo.Patch("/me", st.M{"display_name": "Bo"}).Want(200)
 	account := r.item("USER#bo", "USER")
 	r.put(unreadable(account))
-	must(sqs.NewFromConfig(r.AWS()).SendMessage(t.Context(), &sqs.SendMessageInput{QueueUrl: new(r.Template().Ref("DeliverQueue")), MessageBody: new(noticeToBo(r))}))
+	st.Must(sqs.NewFromConfig(r.AWS()).SendMessage(t.Context(), &sqs.SendMessageInput{QueueUrl: new(r.Template().Ref("DeliverQueue")), MessageBody: new(noticeToBo(r))}))
 	r.Settle()
 	r.put(account)
 	st.Equal(t, "before", bo.Inbox(), []string{})

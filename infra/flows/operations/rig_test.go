@@ -38,13 +38,6 @@ func newRig(t *testing.T) *rig {
 	return r
 }
 
-func must[T any](v T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return v
-}
-
 // block has ada block someone, and returns the ID of the audit row.
 func (r *rig) block(target string) string {
 	r.As("ada").Put("/blocks/"+target, nil).Want(200)
@@ -86,12 +79,12 @@ func unreadable(item journal.Item) journal.Item {
 }
 
 func (r *rig) put(item journal.Item) {
-	must(dynamodb.NewFromConfig(r.AWS()).PutItem(r.t.Context(), &dynamodb.PutItemInput{TableName: new(r.TableName()), Item: store.FromStream(item)}))
+	st.Must(dynamodb.NewFromConfig(r.AWS()).PutItem(r.t.Context(), &dynamodb.PutItemInput{TableName: new(r.TableName()), Item: store.FromStream(item)}))
 }
 
 func (r *rig) drop(item journal.Item) {
 	key := store.FromStream(journal.Item{"pk": item["pk"], "sk": item["sk"]})
-	must(dynamodb.NewFromConfig(r.AWS()).DeleteItem(r.t.Context(), &dynamodb.DeleteItemInput{TableName: new(r.TableName()), Key: key}))
+	st.Must(dynamodb.NewFromConfig(r.AWS()).DeleteItem(r.t.Context(), &dynamodb.DeleteItemInput{TableName: new(r.TableName()), Key: key}))
 }
 
 func (r *rig) objects(bucket, prefix string) (found []seal.Object) {
@@ -121,11 +114,11 @@ func (r *rig) digests() (all []seal.Digest) {
 }
 
 func (r *rig) upload(bucket string, o seal.Object) {
-	must(env.S3(r.AWS()).PutObject(r.t.Context(), &s3.PutObjectInput{Bucket: new(r.Template().Name(bucket)), Key: &o.Key, Body: bytes.NewReader(o.Body)}))
+	st.Must(env.S3(r.AWS()).PutObject(r.t.Context(), &s3.PutObjectInput{Bucket: new(r.Template().Name(bucket)), Key: &o.Key, Body: bytes.NewReader(o.Body)}))
 }
 
 func (r *rig) remove(key string) {
-	must(env.S3(r.AWS()).DeleteObject(r.t.Context(), &s3.DeleteObjectInput{Bucket: new(r.Template().Name("Archive")), Key: &key}))
+	st.Must(env.S3(r.AWS()).DeleteObject(r.t.Context(), &s3.DeleteObjectInput{Bucket: new(r.Template().Name("Archive")), Key: &key}))
 }
 
 // inserted returns a stream event that brings the items.
@@ -136,7 +129,7 @@ func inserted(items ...journal.Item) []byte {
 			EventName: "INSERT", Change: events.DynamoDBStreamRecord{SequenceNumber: strings.Repeat("1", i+1), NewImage: item},
 		})
 	}
-	return must(json.Marshal(event))
+	return st.Must(json.Marshal(event))
 }
 
 // finds wants a check to make exactly these findings, each as "kind subject".

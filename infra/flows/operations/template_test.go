@@ -20,10 +20,10 @@ import (
 	"lookout/internal/seal"
 )
 
-func asJSON(v any) gjson.Result { return gjson.ParseBytes(must(json.Marshal(v))) }
+func asJSON(v any) gjson.Result { return gjson.ParseBytes(st.Must(json.Marshal(v))) }
 
 func template(parameters map[string]string) *cfn.Template {
-	return must(cfn.Parse(root.Template, "test", parameters))
+	return st.Must(cfn.Parse(root.Template, "test", parameters))
 }
 
 // declared returns the template as it is written, with intrinsic functions as plain text.
@@ -36,7 +36,7 @@ func declared(t *testing.T) gjson.Result {
 }
 
 func resolved(t *cfn.Template, id string) gjson.Result {
-	return asJSON(must(cfn.Properties[map[string]any](t, id)))
+	return asJSON(st.Must(cfn.Properties[map[string]any](t, id)))
 }
 
 func TestEveryStoreOutlivesItsStackAndIsClosedToThePublic(t *testing.T) {
@@ -56,7 +56,7 @@ func TestEveryStoreOutlivesItsStackAndIsClosedToThePublic(t *testing.T) {
 func TestAllThatAWorkerGivesUpOnGoesWhereReplayLooks(t *testing.T) {
 	tpl := template(nil)
 	var kept []string
-	for _, f := range must(tpl.Functions()) {
+	for _, f := range st.Must(tpl.Functions()) {
 		if f.Async.Destinations.OnFailure.ARN == tpl.ARN(operator.Failures) {
 			kept = append(kept, f.ID)
 		}
@@ -68,7 +68,7 @@ func TestAllThatAWorkerGivesUpOnGoesWhereReplayLooks(t *testing.T) {
 				}
 			case "SQS":
 				source := tpl.LogicalID(p.Queue)
-				deadLetters := tpl.LogicalID(must(cfn.Properties[cfn.Queue](tpl, source)).Redrive.Target)
+				deadLetters := tpl.LogicalID(st.Must(cfn.Properties[cfn.Queue](tpl, source)).Redrive.Target)
 				st.Equal(t, "where replay sends "+deadLetters, operator.DeadLetters[deadLetters], source)
 				kept = append(kept, f.ID)
 			}
@@ -87,7 +87,7 @@ func TestAllThatAWorkerGivesUpOnGoesWhereReplayLooks(t *testing.T) {
 // SAM names what it makes for an event after the function and the event.
 func TestNoEventTakesTheNameOfAResource(t *testing.T) {
 	resources := declared(t).Get("Resources")
-	for _, f := range must(template(nil).Functions()) {
+	for _, f := range st.Must(template(nil).Functions()) {
 		for event := range f.Events {
 			if resources.Get(f.ID + event).Exists() {
 				t.Errorf("the transform would make a second %s", f.ID+event)
@@ -97,7 +97,7 @@ func TestNoEventTakesTheNameOfAResource(t *testing.T) {
 }
 
 func TestEveryAlarmReachesTheTopicAndTheManual(t *testing.T) {
-	manual := string(must(os.ReadFile(filepath.Join(st.Root(), "docs", "operating.md"))))
+	manual := string(st.Must(os.ReadFile(filepath.Join(st.Root(), "docs", "operating.md"))))
 	tpl, resources := template(nil), declared(t).Get("Resources")
 	dashboard := resolved(tpl, "Dashboard").Get("DashboardBody").Str
 	if !gjson.Valid(dashboard) {
@@ -114,7 +114,7 @@ func TestEveryAlarmReachesTheTopicAndTheManual(t *testing.T) {
 }
 
 func TestEveryParameterIsInTheManual(t *testing.T) {
-	manual := string(must(os.ReadFile(filepath.Join(st.Root(), "docs", "deploying.md"))))
+	manual := string(st.Must(os.ReadFile(filepath.Join(st.Root(), "docs", "deploying.md"))))
 	for name := range declared(t).Get("Parameters").Map() {
 		if !strings.Contains(manual, "| `"+name+"`") {
 			t.Errorf("docs/deploying.md does not explain %s", name)
@@ -161,7 +161,7 @@ func TestTheLongestParametersFitAFunctionsEnvironment(t *testing.T) {
 		}
 	}
 	// A prefix this long makes each name, address and ARN as long as AWS's own get.
-	for _, f := range must(must(cfn.Parse(root.Template, strings.Repeat("s", 64), longest)).Functions()) {
+	for _, f := range st.Must(st.Must(cfn.Parse(root.Template, strings.Repeat("s", 64), longest)).Functions()) {
 		if size := len(asJSON(f.Environment.Variables).Raw); size > 4096 {
 			t.Errorf("the environment of %s can reach %d bytes", f.ID, size)
 		}

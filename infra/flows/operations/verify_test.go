@@ -23,7 +23,7 @@ func TestAnHonestTrailWithLateAndRepeatedRecordsIsWhole(t *testing.T) {
 	r.Faults(tap.Faults{})
 
 	// Both come again, in another order, hours after their intervals were sealed.
-	must(r.Invoke(t.Context(), "Audit", inserted(r.row(second), r.row(first))))
+	st.Must(r.Invoke(t.Context(), "Audit", inserted(r.row(second), r.row(first))))
 	r.finds()
 	r.Advance(time.Hour)
 	r.Restart()
@@ -146,7 +146,7 @@ func TestTamperingWithTheArchiveIsNamed(t *testing.T) {
 			return []string{"archive_missing " + batch.Key, "row_never_archived " + row}
 		},
 		"a backdated batch": func(r *rig, _ string) []string {
-			forged := must(seal.Batch([]audit.Row{{ID: "forged", Type: audit.RoleChanged}}, r.Now().Add(-time.Hour)))
+			forged := st.Must(seal.Batch([]audit.Row{{ID: "forged", Type: audit.RoleChanged}}, r.Now().Add(-time.Hour)))
 			r.upload("Archive", forged)
 			return []string{"archive_added " + forged.Key}
 		},
@@ -164,7 +164,7 @@ func TestTamperingWithTheArchiveIsNamed(t *testing.T) {
 			r.remove(r.batchOf(row).Key)
 			digest := r.digests()[1]
 			digest.Batches = []string{}
-			r.upload("Archive", must(digest.Object()))
+			r.upload("Archive", st.Must(digest.Object()))
 			r.Restart()
 			return []string{"digest_changed " + seal.DigestKey(2)}
 		},
@@ -187,7 +187,7 @@ func TestTheNewestDigestCannotBeRewrittenOrDroppedUnseen(t *testing.T) {
 	r.Control("POST", "audit/verify", st.M{"anchor": head}).Has(st.M{"findings": []string{}})
 
 	last.To = last.To.Add(-time.Second)
-	r.upload("Archive", must(last.Object()))
+	r.upload("Archive", st.Must(last.Object()))
 	r.finds("digest_changed " + seal.DigestKey(3))
 	r.remove(seal.DigestKey(3))
 	r.finds("digest_missing " + seal.DigestKey(3))

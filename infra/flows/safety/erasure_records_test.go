@@ -11,7 +11,7 @@ func TestErasureVoidsAHeldViolationAndKeepsAnAppliedOne(t *testing.T) {
 	s := st.New(t)
 	confirm(s.Admin, s.As("ada").Report("bo", ""))
 	report := s.As("ada").Report("bo", "")
-	confirm(probationer(s), report)
+	confirm(s.Probationer("probationer"), report)
 	decision := s.Admin.Get("/admin/decisions").Has(st.M{"items.#": 1}).Str("items.0.id")
 
 	s.As("bo").Post("/users/bo/erase", nil).Want(200)
@@ -22,7 +22,7 @@ func TestErasureVoidsAHeldViolationAndKeepsAnAppliedOne(t *testing.T) {
 	st.Equal(t, "violations", s.Admin.Column("/mod/violations?user_id=bo", "status"), []string{"voided", "applied"})
 	s.Host.Get("/users/bo/standing").Has(st.M{"violation_count": 1, "restricted": true})
 	s.Advance(8 * st.Day)
-	st.Equal(t, "the inbox", holding(t, s, "INBOX#bo"), nil)
+	st.Equal(t, "the inbox", s.Holding("INBOX#bo"), nil)
 }
 
 func TestAnErasedMembersWarningStaysWithoutANameAndTheirOtherWordsGo(t *testing.T) {

@@ -142,7 +142,7 @@ func TestSomeoneWithHundredsOfRecordsIsErasedUnderRepeatedDelivery(t *testing.T)
 	st.Equal(t, "reports closed", len(s.Trail("event_type=report_closed_target_erased")), 45)
 	st.Equal(t, "coops left", len(s.Trail("event_type=membership_changed")), 22)
 	st.Equal(t, "a reporter's inbox", s.As("p7").Inbox(), []string{"report_received", "report_resolved"})
-	st.Equal(t, "unfinished erasures", holding(t, s, `"kind":{"S":"erase"}`), nil)
+	st.Equal(t, "unfinished erasures", s.Holding(`"kind":{"S":"erase"}`), nil)
 }
 
 func TestTheSecondPassTakesWhatArrivedAfterTheFirst(t *testing.T) {

@@ -27,7 +27,7 @@ func busy(t *testing.T) (*st.Stack, *st.Client) {
 	bo.Post("/coops/"+coop+"/reports/"+warn(founder, coop, true)+"/dispute", st.M{"reason": "inaccurate", "context": "I was there."}).Want(201)
 	bo.Put("/coops/"+coop+"/subjects/"+client+"/interest", nil).Want(200)
 	confirm(s.Admin, s.As("cy").Report("bo", ""))
-	confirm(probationer(s), s.As("cy").Report("bo", ""))
+	confirm(s.Probationer("probationer"), s.As("cy").Report("bo", ""))
 	accuser := s.As("the-accuser")
 	report := accuser.Post("/reports", st.M{"target_id": "bo", "category": "spam", "notes": "the complaint", "block": true}).Want(201).Str("id")
 	sanction := s.Sanction(report, "directory_shadowban")
@@ -104,5 +104,5 @@ func TestASuspendedPersonExportsAllButTheirCoops(t *testing.T) {
 	s, bo := busy(t)
 	s.Sanction(s.As("ada").Report("bo", ""), "platform_suspension")
 	kinds := bo.Column("/me/export", "kind")
-	st.Equal(t, "sanctions, warnings and coops", []int{count(kinds, "sanction"), count(kinds, "warning"), count(kinds, "coop")}, []int{2, 1, 0})
+	st.Equal(t, "sanctions, warnings and coops", []int{st.Count(kinds, "sanction"), st.Count(kinds, "warning"), st.Count(kinds, "coop")}, []int{2, 1, 0})
 }

@@ -7,7 +7,6 @@ import (
 
 	st "lookout/infra/stacktest"
 	"lookout/internal/id"
-	"lookout/internal/policy"
 	"lookout/internal/report"
 	"lookout/internal/store"
 )
@@ -17,7 +16,7 @@ import (
 func TestACountThatAnotherOvertakesIsDoneAgain(t *testing.T) {
 	t.Parallel()
 	s := st.New(t)
-	table := store.New(store.Config{AWS: s.AWS(), Table: s.TableName(), Policy: policy.Default(), Now: s.Now})
+	table := s.Store()
 	follow := func(r *report.Report, meanwhile func()) {
 		t.Helper()
 		err := table.Do(t.Context(), func(tx *store.Tx) error {

@@ -35,13 +35,13 @@ func TestTheLargestMeetingFitsOneCall(t *testing.T) {
 	}
 	s.Admin.Post("/contacts", st.M{"user_id": "ada", "peer_ids": peers}).Refused(422, "invalid").Has(st.M{"field": "peer_ids"})
 	s.Admin.With("Idempotency-Key", "k").Post("/contacts", st.M{"user_id": "ada", "peer_ids": peers[:90]}).Want(200)
-	st.Equal(t, "pairs", len(holding(t, s, "PAIR#ada#")), 90)
+	st.Equal(t, "pairs", len(s.Holding("PAIR#ada#")), 90)
 }
 
 func TestAContactExpiresFromTheTableButNeverTakesABlockWithIt(t *testing.T) {
 	t.Parallel()
 	s := st.New(t)
-	expires := func() bool { return strings.Contains(holding(t, s, "PAIR#ada#bo")[0], `"_ttl"`) }
+	expires := func() bool { return strings.Contains(s.Holding("PAIR#ada#bo")[0], `"_ttl"`) }
 	meeting := st.M{"user_id": "ada", "peer_ids": []string{"bo"}}
 	s.Host.Post("/contacts", meeting).Want(200)
 	st.Equal(t, "a contact alone expires", expires(), true)
@@ -62,5 +62,5 @@ func TestAnExcerptGoesNinetyDaysAfterItsCaseCloses(t *testing.T) {
 	s.Advance(st.Day)
 	gone()
 	ada.Get("/reports/" + report).Has(st.M{"context.id": "m1", "context.excerpt": nil})
-	st.Equal(t, "rows", count(s.Trail("report_id="+report), "report_excerpt_deleted"), 1)
+	st.Equal(t, "rows", st.Count(s.Trail("report_id="+report), "report_excerpt_deleted"), 1)
 }

@@ -11,8 +11,7 @@ var client = strings.Repeat("c", 64)
 
 func keyedCoop(s *st.Stack, founder *st.Client, members ...*st.Client) string {
 	coop := s.Coop([]*st.Client{founder}, members...)
-	founder.Put("/me/key", st.M{"recipient": "age1" + founder.ID}).Want(200)
-	founder.Post("/coops/"+coop+"/keys", st.M{"epoch": 1, "key_check": strings.Repeat("a", 64), "envelope": "sealed"}).Want(201)
+	founder.StartEpoch(coop, 1)
 	return coop
 }
 
@@ -27,11 +26,6 @@ func apply(person *st.Client, words string) string {
 	return person.Post("/applications", st.M{
 		"motivation": words, "scenario_response_1": words, "scenario_response_2": words, "conflicts_of_interest": words,
 	}).Want(201).Str("id")
-}
-
-func probationer(s *st.Stack) *st.Client {
-	s.Admin.Put("/admin/users/probationer/role", st.M{"role": "moderator", "probationary": true}).Want(200)
-	return s.As("probationer")
 }
 
 // confirm finds a violation in a report, and returns the violation's ID.

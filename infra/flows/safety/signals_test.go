@@ -105,7 +105,7 @@ func TestASignalNamesNeitherItsReporterNorItsReport(t *testing.T) {
 	s := st.New(t)
 	report := s.As("the-reporter").Report("bo", "")
 	s.Settle()
-	items := append(holding(t, s, "SIGNALS#bo"), holding(t, s, "LATEST#bo")...)
+	items := append(s.Holding("SIGNALS#bo"), s.Holding("LATEST#bo")...)
 	st.Equal(t, "items", len(items), 3)
 	for _, item := range items {
 		if strings.Contains(item, "the-reporter") || strings.Contains(item, report) {
@@ -149,6 +149,6 @@ func TestRepeatedDeliveriesHideAndTellOnce(t *testing.T) {
 	reportBo(s.People("p", 3))
 	shown(t, s, "bo", false, -6)
 	s.Advance(time.Hour)
-	st.Equal(t, "notices", count(s.As("bo").Inbox(), "auto_hidden"), 1)
+	st.Equal(t, "notices", st.Count(s.As("bo").Inbox(), "auto_hidden"), 1)
 	st.Equal(t, "own history", s.As("bo").Column("/me/audit", "event_type"), []string{"user_unhidden", "user_auto_hidden"})
 }

@@ -58,7 +58,7 @@ func TestStatisticsCountARevocationButNotAVoidedViolationOrAMootAppeal(t *testin
 	sanction := s.Sanction(s.As("ada").Report("bo", ""), "directory_shadowban")
 	s.As("bo").Post("/appeals", st.M{"sanction_id": sanction, "statement": "No."}).Want(201)
 	s.Admin.Post("/admin/sanctions/"+sanction+"/revoke", st.M{"note": "A mistake."}).Want(200)
-	confirm(probationer(s), s.As("ada").Report("cy", ""))
+	confirm(s.Probationer("probationer"), s.As("ada").Report("cy", ""))
 	s.Host.Post("/users/cy/erase", nil).Want(200)
 	s.Settle()
 	s.Admin.Get("/admin/stats?days=1").Has(st.M{

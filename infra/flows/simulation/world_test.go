@@ -1,7 +1,6 @@
 package simulation_test
 
 import (
-	"crypto/sha256"
 	"fmt"
 	"math/rand/v2"
 	"strings"
@@ -48,9 +47,7 @@ func newWorld(t *testing.T) *world {
 	}
 	panel, members := w.People("panel", 5), w.People("member", 7)
 	w.coop = w.Coop(panel, members...)
-	panel[0].Put("/me/key", st.M{"recipient": "age1panel"}).Want(200)
-	panel[0].Post("/coops/"+w.coop+"/keys", st.M{"epoch": 1, "key_check": hash(0), "envelope": "sealed"}).Want(201)
-	w.Admin.Put("/admin/users/learner/role", st.M{"role": "moderator", "probationary": true}).Want(200)
+	panel[0].StartEpoch(w.coop, 1)
 	w.Appoint("auditor", "admin") // now, since the others may end up restricted
 
 	cast := func(clients []*st.Client, member, moderator bool, moves ...func(*person)) {
@@ -61,12 +58,12 @@ func newWorld(t *testing.T) *world {
 	cast(members, true, false, block, fileWithCoop, fileWithCoop, file, withdraw, appeal, publish, dispute, retract, snoop)
 	cast(w.People("outsider", 2), false, false, block, file, file, appeal, snoop)
 	cast(panel, true, true, vote, vote, vote, vote, decideDispute, snoop)
-	cast([]*st.Client{w.Appoint("moderator", "moderator"), w.As("learner")}, false, false, moderate, moderate, moderate, snoop)
+	cast([]*st.Client{w.Appoint("moderator", "moderator"), w.Probationer("learner")}, false, false, moderate, moderate, moderate, snoop)
 	cast([]*st.Client{w.Admin, w.Appoint("admin2", "admin")}, false, false, moderate, impose, cosign, decideAppeal, snoop)
 	return w
 }
 
-func hash(n int) string { return fmt.Sprintf("%x", sha256.Sum256(fmt.Append(nil, n))) }
+func hash(n int) string { return st.Hash(fmt.Sprint(n)) }
 
 // note updates the ledger.
 func (w *world) note(update func()) {

@@ -75,14 +75,12 @@ func record(t *testing.T) fixture {
 
 	// The journal is taken as a kill would leave it: the write is there, its effects are not.
 	s.Settle()
-	before, err := os.ReadFile(filepath.Join(dir, "journal"))
-	must(t, err)
+	before := st.ReadFile(t, filepath.Join(dir, "journal"))
 	report := lastRequest(s.Stack).Want(201).Str("id")
 	f.At = s.Control("GET", "clock", nil).Get("now").Time()
-	after, err := os.ReadFile(filepath.Join(dir, "journal"))
-	must(t, err)
-	f.Journal = string(before)
-	for line := range strings.Lines(string(after[len(before):])) {
+	after := st.ReadFile(t, filepath.Join(dir, "journal"))
+	f.Journal = before
+	for line := range strings.Lines(after[len(before):]) {
 		if f.Journal += line; strings.Contains(line, report) {
 			break
 		}

@@ -88,7 +88,7 @@ func keeps(t *testing.T, at string, was, now gjson.Result) {
 // unpack returns a data folder whose clock stands where the fixture's did.
 func (f fixture) unpack(t *testing.T) string {
 	dir := t.TempDir()
-	must(t, os.WriteFile(filepath.Join(dir, "journal"), []byte(f.Journal), 0o600))
+	st.WriteFile(t, filepath.Join(dir, "journal"), f.Journal)
 	j, err := journal.Open(dir, slog.New(slog.DiscardHandler))
 	must(t, err)
 	must(t, errors.Join(j.Append(journal.Entry{Advance: int64(time.Until(f.At).Seconds()) + 2 - j.Advanced()}), j.Close()))

@@ -26,7 +26,7 @@ func TestNothingThatOthersCanFetchGivesAnAnonymousAuthorAway(t *testing.T) {
 	c.dispute(c.ada, w)
 	fetch(c.check(c.bo, "x").Has(st.M{"risk": 0.45, "reports.#.author": []any{nil, nil}}))
 	for _, at := range []string{
-		w, c.path + "/reports?limit=1", c.path + "/reports?subject=" + hashOf("x"), c.path + "/watchlist", c.path + "/attachments/" + file, "/me/digest",
+		w, c.path + "/reports?limit=1", c.path + "/reports?subject=" + st.Hash("x"), c.path + "/watchlist", c.path + "/attachments/" + file, "/me/digest",
 	} {
 		fetch(c.bo.Get(at).Want(200))
 		for _, outsider := range []*st.Client{c.As("stranger"), c.Admin, c.Host} {
@@ -70,7 +70,7 @@ func TestBetweenABlockedPairAWarningLooksAnonymousAndStillCounts(t *testing.T) {
 	for _, reader := range []*st.Client{c.bo, c.cy} {
 		reader.Get(w).Has(st.M{"anonymous": true, "author": nil})
 		c.check(reader, "x").Has(st.M{"advice": "stop", "reports.0.anonymous": true, "reports.0.author": nil})
-		st.Equal(t, "notices", count(reader.Inbox(), "warning_published"), 1)
+		st.Equal(t, "notices", st.Count(reader.Inbox(), "warning_published"), 1)
 	}
 	c.mod.Get(w).Has(st.M{"anonymous": false, "author.user_id": c.ada.ID})
 }
@@ -83,7 +83,7 @@ func TestAnEscalationForWantOfADeciderDoesNotTellTheDisputerThatAModeratorWroteI
 	c.bo.Post(c.publish(c.mod, "y", nil)+"/dispute", objection).Want(201).Has(st.M{"status": "escalated"})
 	c.Admin.Get("/admin/disputes").Has(st.M{"items.#": 2})
 	c.Settle()
-	st.Equal(t, "escalations in the disputer's history", count(c.bo.Column("/me/audit", "event_type"), "dispute_escalated"), 0)
+	st.Equal(t, "escalations in the disputer's history", st.Count(c.bo.Column("/me/audit", "event_type"), "dispute_escalated"), 0)
 }
 
 func TestWhatBecomesOfASuspendedAuthorDoesNotShowTheSuspensionToAdminsOrTheHost(t *testing.T) {

@@ -64,8 +64,8 @@ func TestAnUnusedUploadGoesAfterADayAndAWithdrawnWarningAfterNinety(t *testing.T
 	c.ada.Get(w).Want(404)
 	c.Settle()
 	st.Equal(t, "files", len(c.files()), 0)
-	for _, trace := range []string{notes, "They fell out.", hashOf("x")} {
-		st.Equal(t, "the table holds "+trace, strings.Contains(c.table(), trace), false)
+	for _, trace := range []string{notes, "They fell out.", st.Hash("x")} {
+		st.Equal(t, "items that hold "+trace, c.Holding(trace), nil)
 	}
 	st.Equal(t, "purges on the bus", c.Control("GET", "events", nil).Get(`items.#(type=="warning_purged")#|#`).Int(), 1)
 }

@@ -1,9 +1,7 @@
 package warnings_test
 
 import (
-	"crypto/sha256"
 	"encoding/json"
-	"fmt"
 	"io"
 	"maps"
 	"net/http"
@@ -36,20 +34,13 @@ func newCircle(t *testing.T, options ...st.Option) *circle {
 
 func (c *circle) keyed(moderators []*st.Client, members ...*st.Client) string {
 	coop := c.Coop(moderators, members...)
-	c.rotate(moderators[0], coop, 1)
+	moderators[0].StartEpoch(coop, 1)
 	return coop
 }
 
-func (c *circle) rotate(by *st.Client, coop string, epoch int) {
-	by.Put("/me/key", st.M{"recipient": "age1" + by.ID}).Want(200)
-	by.Post("/coops/"+coop+"/keys", st.M{"epoch": epoch, "key_check": hashOf(fmt.Sprint(epoch)), "envelope": "sealed"}).Want(201)
-}
-
-func hashOf(client string) string { return fmt.Sprintf("%x", sha256.Sum256([]byte(client))) }
-
 // draft is an UNSAFE warning on a client, with the given fields replaced.
 func draft(client string, fields st.M) st.M {
-	body := st.M{"subject": st.M{"kind": "phone", "hash": hashOf(client), "epoch": 1}, "safety_flags": []string{"UNSAFE"}, "notes": notes}
+	body := st.M{"subject": st.M{"kind": "phone", "hash": st.Hash(client), "epoch": 1}, "safety_flags": []string{"UNSAFE"}, "notes": notes}
 	maps.Copy(body, fields)
 	return body
 }
@@ -62,7 +53,7 @@ func (c *circle) publish(by *st.Client, client string, fields st.M) string {
 
 func (c *circle) check(by *st.Client, client string) *st.Response {
 	c.t.Helper()
-	return by.Post("/lookups", st.M{"subjects": []st.M{{"coop_id": c.id, "hash": hashOf(client)}}})
+	return by.Post("/lookups", st.M{"subjects": []st.M{{"coop_id": c.id, "hash": st.Hash(client)}}})
 }
 
 // dispute returns the path that decides the new dispute.
@@ -114,21 +105,4 @@ func (c *circle) transfer(signed, body string) (int, string) {
 	defer response.Body.Close()
 	answer, _ := io.ReadAll(response.Body)
 	return response.StatusCode, string(answer)
-}
-
-func (c *circle) table() string {
-	items, err := json.Marshal(c.Journal().Items())
-	if err != nil {
-		c.t.Fatal(err)
-	}
-	return string(items)
-}
-
-func count(list []string, value string) (n int) {
-	for _, v := range list {
-		if v == value {
-			n++
-		}
-	}
-	return n
 }

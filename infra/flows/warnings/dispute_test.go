@@ -37,7 +37,7 @@ func TestSuspendingTheAuthorWithdrawsTheWarningAndClosesItsOtherDisputes(t *test
 	c.mod.Post(second, decision("uphold")).Refused(409, "wrong_state")
 	c.mod.Get(c.path + "/disputes").Has(st.M{"items.#": 0})
 	c.ada.Get(c.path).Has(st.M{"status": "suspended"})
-	st.Equal(t, "the other disputer's notices", count(c.cy.Inbox(), "dispute_decided"), 1)
+	st.Equal(t, "the other disputer's notices", st.Count(c.cy.Inbox(), "dispute_decided"), 1)
 	st.Equal(t, "ended disputes", c.mod.Column(c.path+"/disputes?closed=true", "status"), []string{"closed", "decided"})
 }
 
@@ -54,7 +54,7 @@ func TestAModeratorNeitherSeesNorDecidesADisputeOfTheirOwnWarning(t *testing.T) 
 	c.mod.Post(decide, decision("uphold")).Want(404)
 	c.Settle()
 	trail := c.mod.Column("/admin/audit?coop_id="+c.id, "event_type")
-	st.Equal(t, "rows that the author sees", []int{count(trail, "warning_published"), count(trail, "warning_disputed"), count(trail, "dispute_escalated")}, []int{1, 0, 0})
+	st.Equal(t, "rows that the author sees", []int{st.Count(trail, "warning_published"), st.Count(trail, "warning_disputed"), st.Count(trail, "dispute_escalated")}, []int{1, 0, 0})
 	c.Admin.Post(decide, decision("suspend_reporter")).Want(200)
 	c.mod.Get(c.path).Has(st.M{"status": "suspended"})
 }
@@ -82,7 +82,7 @@ func TestAnAdminsTrailDoesNotNameWhoRuledOnTheirWarning(t *testing.T) {
 	}
 	c.Settle()
 	actors := c.ada.Column("/admin/audit?subject_user_id="+c.ada.ID, "actor_id")
-	st.Equal(t, "rows by the decider, the disputer and the author", []int{count(actors, "mod2"), count(actors, "bo"), count(actors, c.ada.ID)}, []int{0, 0, 2})
+	st.Equal(t, "rows by the decider, the disputer and the author", []int{st.Count(actors, "mod2"), st.Count(actors, "bo"), st.Count(actors, c.ada.ID)}, []int{0, 0, 2})
 }
 
 func TestADisputeThatNoAdminMayDecideRaisesTheAlarmUntilOneMay(t *testing.T) {

@@ -21,9 +21,9 @@ func TestAWarningCountsAsSoonAsItIsPublishedAndStopsAsSoonAsItIsWithdrawn(t *tes
 		"reports.0.mine": false, "reports.0.author": st.M{"user_id": c.ada.ID, "display_name": "Quillon", "org_id": "north"},
 	})
 	c.check(c.bo, "y").Has(st.M{"advice": "no_reports"})
-	c.bo.Post("/lookups", st.M{"subjects": []st.M{{"coop_id": c.id, "hash": strings.ToUpper(hashOf("x"))}}}).Has(st.M{"advice": "stop"})
-	st.Equal(t, "a peer's notices", count(c.bo.Inbox(), "warning_published"), 1)
-	st.Equal(t, "the author's notices", count(c.ada.Inbox(), "warning_published"), 0)
+	c.bo.Post("/lookups", st.M{"subjects": []st.M{{"coop_id": c.id, "hash": strings.ToUpper(st.Hash("x"))}}}).Has(st.M{"advice": "stop"})
+	st.Equal(t, "a peer's notices", st.Count(c.bo.Inbox(), "warning_published"), 1)
+	st.Equal(t, "the author's notices", st.Count(c.ada.Inbox(), "warning_published"), 0)
 
 	at := c.path + "/reports/" + w.Str("id")
 	c.bo.Post(at+"/withdraw", nil).Refused(403, "forbidden")
@@ -48,7 +48,7 @@ func TestPreviewAndPublishingRefuseTheSameDrafts(t *testing.T) {
 		fields st.M
 	}{
 		{draft("x", st.M{"subject": st.M{"kind": "phone", "hash": "+49301234567", "epoch": 1}}), 422, st.M{"field": "subject.hash"}},
-		{draft("x", st.M{"subject": st.M{"kind": "phone", "hash": hashOf("x"), "epoch": 2}}), 409, st.M{"code": "stale_epoch"}},
+		{draft("x", st.M{"subject": st.M{"kind": "phone", "hash": st.Hash("x"), "epoch": 2}}), 409, st.M{"code": "stale_epoch"}},
 		{draft("x", st.M{"safety_flags": nil}), 422, st.M{"field": "rating"}},
 		{draft("x", st.M{"notes": "  too short" + strings.Repeat(" ", 30)}), 422, st.M{"field": "notes"}},
 		{draft("x", st.M{"safety_flags": scam, "anonymous": true}), 422, st.M{"code": "anonymous_not_allowed"}},
@@ -96,19 +96,19 @@ func TestTheSameWarningSentManyTimesAtOnceIsPublishedOnce(t *testing.T) {
 func TestAnEditChangesTheVerdictAndLeavesAVersionForModerators(t *testing.T) {
 	c := newCircle(t)
 	w := c.publish(c.ada, "x", st.M{"safety_flags": nil, "rating": 2, "would_work_again": true})
-	c.bo.Put(c.path+"/subjects/"+hashOf("x")+"/interest", nil).Want(200)
+	c.bo.Put(c.path+"/subjects/"+st.Hash("x")+"/interest", nil).Want(200)
 	c.check(c.bo, "x").Has(st.M{"advice": "review", "risk": 0.25})
 	c.ada.Patch(w, st.M{"rating": 2}).Want(200).Has(st.M{"edited": false})
 	c.ada.Patch(w, st.M{"rating": nil}).Refused(422, "invalid")
 	c.ada.Patch(w, st.M{"subject": st.M{}}).Refused(422, "invalid")
 	c.ada.Patch(w, st.M{"notes": notes + " Write to x@example.org."}).Refused(422, "personal_details")
 	c.mod.Patch(w, st.M{"rating": 5}).Refused(403, "forbidden")
-	st.Equal(t, "matches before", count(c.bo.Inbox(), "warning_match"), 0)
+	st.Equal(t, "matches before", st.Count(c.bo.Inbox(), "warning_match"), 0)
 
 	c.ada.Patch(w, st.M{"rating": nil, "safety_flags": []string{"OTHER", "AGGRESSIVE", "OTHER"}, "would_work_again": nil}).Want(200).
 		Has(st.M{"edited": true, "rating": nil, "would_work_again": nil, "safety_flags": []string{"AGGRESSIVE", "OTHER"}, "notes": notes})
 	c.check(c.bo, "x").Has(st.M{"advice": "stop", "risk": 0.8})
-	st.Equal(t, "matches after", count(c.bo.Inbox(), "warning_match"), 1)
+	st.Equal(t, "matches after", st.Count(c.bo.Inbox(), "warning_match"), 1)
 	c.bo.Get(w).Has(st.M{"versions.#": 0})
 	c.mod.Get(w).Has(st.M{"versions.#": 1, "versions.0.rating": 2})
 }
@@ -132,11 +132,11 @@ func TestALookUpNeverAnswersNothingForWhatItCouldNotCheck(t *testing.T) {
 	c.publish(c.ada, "x", nil)
 	foreign := c.keyed([]*st.Client{c.mod})
 	ask := func(subjects ...st.M) *st.Response { return c.bo.Post("/lookups", st.M{"subjects": subjects}) }
-	here := st.M{"coop_id": c.id, "hash": hashOf("x"), "key_epoch": 1}
+	here := st.M{"coop_id": c.id, "hash": st.Hash("x"), "key_epoch": 1}
 
 	ask(here, here).Want(200).Has(st.M{"report_count": 1, "results.#": 2})
-	ask(here, st.M{"coop_id": foreign, "hash": hashOf("x")}).Refused(404, "not_found")
-	c.rotate(c.mod, c.id, 2)
+	ask(here, st.M{"coop_id": foreign, "hash": st.Hash("x")}).Refused(404, "not_found")
+	c.mod.StartEpoch(c.id, 2)
 	ask(here).Refused(409, "stale_epoch")
 	here["key_epoch"] = 2
 	ask(here).Has(st.M{"advice": "stop"})
@@ -146,7 +146,7 @@ func TestALookUpNeverAnswersNothingForWhatItCouldNotCheck(t *testing.T) {
 
 func TestTheWatchlistAndTheDigestCountInterestWithoutSayingWhose(t *testing.T) {
 	c := newCircle(t)
-	interest := c.path + "/subjects/" + hashOf("x") + "/interest"
+	interest := c.path + "/subjects/" + st.Hash("x") + "/interest"
 	c.mod2.Put(interest, nil).Want(200)
 	c.Advance(7*st.Day + time.Minute)
 	c.bo.Put(interest, nil).Want(200).Has(st.M{"interested": true})
@@ -157,11 +157,11 @@ func TestTheWatchlistAndTheDigestCountInterestWithoutSayingWhose(t *testing.T) {
 	c.publish(c.ada, "x", st.M{"anonymous": true})
 	c.publish(c.ada, "y", st.M{"safety_flags": nil, "rating": 1})
 	c.cy.Get(c.path + "/watchlist").Has(st.M{
-		"items.#": 1, "items.0.subject.hash": hashOf("x"), "items.0.report_count": 2, "items.0.risk": 0.56,
+		"items.#": 1, "items.0.subject.hash": st.Hash("x"), "items.0.report_count": 2, "items.0.risk": 0.56,
 		"items.0.interested_count": 1, "items.0.interested": false, "items.0.first_reported_at": first.Str("created_at"),
 	})
 	for who, want := range map[*st.Client]int{c.bo: 1, c.cy: 0, c.mod2: 0} {
-		st.Equal(t, who.ID+"'s matches", count(who.Inbox(), "warning_match"), want)
+		st.Equal(t, who.ID+"'s matches", st.Count(who.Inbox(), "warning_match"), want)
 	}
 	c.bo.Get("/me/digest").Has(st.M{"items.#": 1, "items.0.new_warnings": 3, "items.0.high_severity": 1, "items.0.matches": 2})
 	c.mod.Post(c.path+"/members/dee", st.M{"action": "invite"}).Want(200)
@@ -183,7 +183,7 @@ func TestDissolvingACoopEndsMatchingAndHandsItsCasesToTheAdmins(t *testing.T) {
 	c.ada.Get(c.path + "/reports?mine=true").Has(st.M{"items.#": 1})
 	c.ada.Post(c.path+"/reports", draft("y", nil)).Refused(409, "dissolved")
 	c.As("dee").Post(c.path+"/membership", st.M{"action": "apply"}).Refused(409, "dissolved")
-	st.Equal(t, "notices", count(c.cy.Inbox(), "coop_dissolved"), 1)
+	st.Equal(t, "notices", st.Count(c.cy.Inbox(), "coop_dissolved"), 1)
 	c.bo.Get("/reports/" + report).Has(st.M{"status": "escalated"})
 	c.Admin.Get("/admin/disputes").Has(st.M{"items.#": 1})
 }
@@ -192,7 +192,7 @@ func TestNothingIsPublishedBeforeTheCoopHasAKeyToFindItBy(t *testing.T) {
 	c := newCircle(t)
 	keyless := "/coops/" + c.Coop([]*st.Client{c.mod}, c.ada)
 	for _, epoch := range []int{0, 1} {
-		body := draft("x", st.M{"subject": st.M{"kind": "phone", "hash": hashOf("x"), "epoch": epoch}})
+		body := draft("x", st.M{"subject": st.M{"kind": "phone", "hash": st.Hash("x"), "epoch": epoch}})
 		c.ada.Post(keyless+"/reports", body).Refused(409, "stale_epoch")
 	}
 }
@@ -205,6 +205,6 @@ func TestAWarningWithdrawnBeforeItsPeersAreToldLeavesNoWorkBehind(t *testing.T) 
 	}
 	c.Settle()
 	for _, kind := range []string{"announce_warning", "match_warning"} {
-		st.Equal(t, "tasks left of kind "+kind, strings.Count(c.table(), kind), 0)
+		st.Equal(t, "tasks left of kind "+kind, c.Holding(kind), nil)
 	}
 }

@@ -9,14 +9,13 @@ import (
 	"lookout/internal/audit"
 	"lookout/internal/coop"
 	"lookout/internal/id"
-	"lookout/internal/policy"
 	"lookout/internal/store"
 	"lookout/internal/warning"
 )
 
 // seed writes n records through the store, which is far quicker than the API.
 func (c *circle) seed(n int, add func(tx *store.Tx, i int)) {
-	s := store.New(store.Config{AWS: c.AWS(), Table: c.TableName(), Policy: policy.Default(), Now: c.Now})
+	s := c.Store()
 	for start := 0; start < n; start += 45 {
 		err := s.Do(c.t.Context(), func(tx *store.Tx) error {
 			for i := start; i < min(n, start+45); i++ {
@@ -55,7 +54,7 @@ func TestASubjectWithFiveHundredWarningsIsCountedWholeAndCostsOtherSubjectsNothi
 	c.seed(499, func(tx *store.Tx, i int) {
 		tx.Record(&warning.Warning{
 			ID: id.Warning(tx.NewID()), Author: id.User(fmt.Sprint("m", i)), CreatedAt: tx.Now,
-			Subject: warning.Subject{Topic: warning.Topic{Coop: id.Coop(c.id), Hash: warning.Hash(hashOf("x"))}, Kind: "phone", Epoch: 1},
+			Subject: warning.Subject{Topic: warning.Topic{Coop: id.Coop(c.id), Hash: warning.Hash(st.Hash("x"))}, Kind: "phone", Epoch: 1},
 			Content: warning.Content{Rating: 3, Notes: notes},
 		})
 	})
