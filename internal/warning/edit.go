@@ -9,6 +9,7 @@ import (
 	"lookout/internal/coop"
 	"lookout/internal/fault"
 	"lookout/internal/id"
+	"lookout/internal/task"
 )
 
 // maxEdits keeps a warning's history small enough to read at once.
