@@ -9,12 +9,3 @@ export function usePaused(value: string, ms: number): boolean {
   }, [value]);
   return rested === value;
 }
-
-/** Repeats a task while `active` and the page is in view. */
-export function useEvery(ms: number, active: boolean, task: () => unknown): void {
-  useEffect(() => {
-    if (!active) return;
-    const timer = setInterval(() => document.hidden || task(), ms);
-    return () => clearInterval(timer);
-  }, [active]);
-}

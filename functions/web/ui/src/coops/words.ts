@@ -1,16 +1,9 @@
 import type { Schemas } from "../api";
+import type { Word } from "../kit/tables";
+
+export { choicesOf } from "../kit/tables";
 
 export type Flag = Schemas["Warning"]["safety_flags"][number];
-
-interface Word {
-  label: string;
-  hint?: string;
-}
-
-/** The entries of a table of words, as a form offers them. */
-export function choicesOf<V extends string>(words: Record<V, Word>): (Word & { value: V })[] {
-  return (Object.keys(words) as V[]).map((value) => ({ value, label: words[value].label, hint: words[value].hint }));
-}
 
 export const subjectKinds: Record<Schemas["Subject"]["kind"], Word & { short: string }> = {
   phone: { label: "Phone number", short: "Phone" },
@@ -60,6 +53,3 @@ export function listOf(items: string[]): string {
 export function scopeOf(scope: Schemas["Scope"] | null): string {
   return [scope?.city, scope?.country, scope?.vertical, scope?.org_id].filter(Boolean).join(" · ");
 }
-
-/** The most that the API takes of free text. */
-export const maxText = 2000;

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { Button } from "./Button";
-import type { Paged } from "./hooks";
+import type { Paged } from "./paging";
 import { Loaded, Refusal } from "./states";
 
 interface Props<T> {
@@ -24,14 +24,23 @@ export function PagedList<T>({ of, label, keyOf, empty, children }: Props<T>) {
               ))}
             </ul>
           )}
-          <Refusal problem={of.more.problem} />
-          {next_cursor && (
-            <Button busy={of.more.busy} onClick={() => of.more.run()}>
-              Show more
-            </Button>
-          )}
+          <ShowMore of={of}>Show more</ShowMore>
         </div>
       )}
     </Loaded>
+  );
+}
+
+/** The button that reads the next page, while there is one. */
+export function ShowMore<T>({ of: { pages, more }, children }: { of: Paged<T>; children: string }) {
+  return (
+    <>
+      <Refusal problem={more.problem} />
+      {pages.data?.next_cursor && (
+        <Button busy={more.busy} onClick={() => more.run()}>
+          {children}
+        </Button>
+      )}
+    </>
   );
 }

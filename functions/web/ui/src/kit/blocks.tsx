@@ -1,4 +1,4 @@
-import { ChevronRight, CircleAlert, CircleCheck, Info, type LucideIcon, TriangleAlert } from "lucide-preact";
+import { CircleAlert, CircleCheck, Info, TriangleAlert } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 
 export type Tone = "neutral" | "info" | "good" | "warn" | "danger";
@@ -68,27 +68,5 @@ export function Facts({ of }: { of: Record<string, ComponentChildren> }) {
         </div>
       ))}
     </dl>
-  );
-}
-
-interface LinkRowProps extends Children {
-  href: string;
-  title: ComponentChildren;
-  icon?: LucideIcon;
-  aside?: ComponentChildren;
-}
-
-/** A row of a list that is one large link. Its children are a line of detail. */
-export function LinkRow({ href, title, icon: Icon, aside, children }: LinkRowProps) {
-  return (
-    <a class="link-row" href={href}>
-      {Icon && <Icon />}
-      <span class="grow">
-        <strong>{title}</strong>
-        {children && <span class="muted small">{children}</span>}
-      </span>
-      {aside}
-      <ChevronRight />
-    </a>
   );
 }

@@ -1,10 +1,6 @@
 import type { ComponentChildren, InputHTMLAttributes, TextareaHTMLAttributes } from "preact";
 import { useId } from "preact/hooks";
-
-/** The length of a text as the server counts it. */
-export function lengthOf(text: string): number {
-  return [...text.trim().replaceAll("\r\n", "\n").normalize("NFC")].length;
-}
+import { count, lengthOf } from "./text";
 
 interface FieldProps {
   label: string;
@@ -30,7 +26,7 @@ function Field(props: FieldProps & { control: (attributes: Control) => Component
   const id = useId();
   const length = lengthOf(value);
   const over = max === undefined ? 0 : length - max;
-  const error = over > 0 ? `Shorten this by ${over} ${over === 1 ? "character" : "characters"}.` : props.error;
+  const error = over > 0 ? `Shorten this by ${count(over, "character")}.` : props.error;
   return (
     <div class="field">
       <label for={id}>

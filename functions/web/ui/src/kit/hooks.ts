@@ -1,5 +1,5 @@
 import { type Inputs, useEffect, useRef, useState } from "preact/hooks";
-import { asProblem, type Page, type Problem } from "../api";
+import { asProblem, type Problem } from "../api";
 
 export interface Load<T> {
   /** Stays while a reload runs. */
@@ -76,30 +76,11 @@ export function useAction<Args extends unknown[]>(act: (...args: Args) => Promis
   return { run, busy: state.busy, problem: state.problem };
 }
 
-export interface Paged<T> {
-  /** Every page so far, as one. */
-  pages: Load<Page<T>>;
-  items: T[];
-  more: Action<[]>;
-  reload(): Promise<void>;
-  /** Edits the rows in place. Lists lag behind writes, so prefer this to reloading. */
-  update(edit: (items: T[]) => T[]): void;
-}
-
-export function usePaged<T>(read: (cursor: string | undefined) => Promise<Page<T>>, inputs: Inputs): Paged<T> {
-  const pages = useLoad(() => read(undefined), inputs);
-  const shown = useRef(pages.data);
-  shown.current = pages.data;
-
-  const more = useAction(async () => {
-    const cursor = shown.current?.next_cursor;
-    if (!cursor) return;
-    const next = await read(cursor);
-    if (shown.current?.next_cursor === cursor) pages.set({ ...next, items: [...shown.current.items, ...next.items] });
-  });
-
-  function update(edit: (items: T[]) => T[]): void {
-    if (shown.current) pages.set({ ...shown.current, items: edit(shown.current.items) });
-  }
-  return { pages, items: pages.data?.items ?? [], more, reload: pages.reload, update };
+/** Repeats a task while `active` and the page is in view. */
+export function useEvery(ms: number, active: boolean, task: () => unknown): void {
+  useEffect(() => {
+    if (!active) return;
+    const timer = setInterval(() => document.hidden || task(), ms);
+    return () => clearInterval(timer);
+  }, [active]);
 }

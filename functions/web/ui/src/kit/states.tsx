@@ -6,10 +6,10 @@ import { Note } from "./blocks";
 import type { Load } from "./hooks";
 import { Page } from "./Page";
 
-export function Loading({ label = "Loading" }: { label?: string }) {
+export function Loading() {
   return (
     <div class="loading" role="status">
-      <span class="visually-hidden">{label}</span>
+      <span class="visually-hidden">Loading</span>
       <i />
       <i />
       <i />

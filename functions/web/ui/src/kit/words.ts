@@ -1,10 +1,5 @@
 import type { Schemas } from "../api";
-import type { Tone } from "./blocks";
-
-/** `count(1, "day")` is "1 day". */
-export function count(n: number, one: string, many = `${one}s`): string {
-  return `${n.toLocaleString("en")} ${n === 1 ? one : many}`;
-}
+import type { State } from "./records";
 
 export const categories: Record<Schemas["Report"]["category"], string> = {
   harassment: "Harassment",
@@ -18,7 +13,7 @@ export const categories: Record<Schemas["Report"]["category"], string> = {
   other: "Something else",
 };
 
-export const reportStatuses: Record<Schemas["Report"]["status"], { label: string; tone: Tone }> = {
+export const reportStatuses: Record<Schemas["Report"]["status"], State> = {
   pending: { label: "Waiting", tone: "info" },
   assigned: { label: "Assigned", tone: "info" },
   under_review: { label: "Under review", tone: "info" },

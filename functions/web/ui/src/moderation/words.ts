@@ -1,30 +1,6 @@
 import type { Schemas } from "../api";
 import { session } from "../app/session";
-import { type Choice, count, type Tone } from "../kit";
-
-export interface State {
-  label: string;
-  tone: Tone;
-}
-
-export function keysOf<K extends string>(table: Record<K, unknown>): K[] {
-  return Object.keys(table) as K[];
-}
-
-export function choicesOf<K extends string>(table: Record<K, string | { label: string; hint?: string }>): Choice<K>[] {
-  return keysOf(table).map((value) => {
-    const word: string | { label: string; hint?: string } = table[value];
-    return typeof word === "string" ? { value, label: word } : { value, label: word.label, hint: word.hint };
-  });
-}
-
-export function capitalized(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
-export function spaced(code: string): string {
-  return code.replaceAll("_", " ");
-}
+import { count, type State } from "../kit";
 
 const ordinals = ["First", "Second", "Third", "Fourth", "Fifth", "Sixth", "Seventh", "Eighth", "Ninth", "Tenth"];
 

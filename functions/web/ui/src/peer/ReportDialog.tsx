@@ -5,6 +5,7 @@ import {
   Button,
   Checkbox,
   categories,
+  choicesOf,
   confirmDiscard,
   Dialog,
   Form,
@@ -29,10 +30,7 @@ import { blocked } from "./relations";
 export type Draft = Partial<Pick<Filing, "category" | "notes" | "block">>;
 
 const maxNotes = 500;
-const categoryChoices = Object.entries(categories).map(([value, label]) => ({
-  value: value as Filing["category"],
-  label,
-}));
+const categoryChoices = choicesOf(categories);
 
 interface Props {
   peer: Peer;

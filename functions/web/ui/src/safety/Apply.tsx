@@ -3,22 +3,23 @@ import { api, must, type Schemas } from "../api";
 import { useLeaveGuard } from "../app/router";
 import { session } from "../app/session";
 import {
-  Badge,
   Button,
   Card,
   confirmDiscard,
   count,
   Form,
+  Headline,
   Loaded,
   lengthOf,
+  maxText,
   Note,
   Page,
   Quote,
   Refusal,
   Section,
+  type State,
   scenarios,
   TextArea,
-  type Tone,
   toast,
   useAction,
   useLoad,
@@ -28,9 +29,7 @@ import { back } from "./back";
 
 type Application = Schemas["Application"];
 
-const maxAnswer = 2000;
-
-const statuses: Record<Application["status"], { label: string; tone: Tone }> = {
+const statuses: Record<Application["status"], State> = {
   pending: { label: "Waiting", tone: "info" },
   deferred: { label: "Deferred", tone: "info" },
   approved: { label: "Approved", tone: "good" },
@@ -61,12 +60,9 @@ export function Apply() {
                 <ul class="rows">
                   {page.items.map((application) => (
                     <li key={application.id} class="stack">
-                      <div class="spread">
-                        <h3>
-                          Sent <When at={application.created_at} as="date" />
-                        </h3>
-                        <Badge tone={statuses[application.status].tone}>{statuses[application.status].label}</Badge>
-                      </div>
+                      <Headline as="h3" state={statuses[application.status]}>
+                        Sent <When at={application.created_at} as="date" />
+                      </Headline>
                       {application.motivation && <Quote>{application.motivation}</Quote>}
                     </li>
                   ))}
@@ -88,14 +84,14 @@ function Questions({ sent }: { sent: (application: Application) => void }) {
     conflicts_of_interest: "",
   });
   const answered = [body.motivation, body.scenario_response_1, body.scenario_response_2].every((text) => text.trim());
-  const ready = answered && Object.values(body).every((text) => lengthOf(text) <= maxAnswer);
+  const ready = answered && Object.values(body).every((text) => lengthOf(text) <= maxText);
   useLeaveGuard(Object.values(body).some(Boolean), () => confirmDiscard("application"));
   const send = useAction(async () => {
     sent(await must(api.POST("/applications", { body })));
     toast("Your application was sent. The decision comes to your inbox.");
   });
   const field = (name: keyof typeof body) => ({
-    max: maxAnswer,
+    max: maxText,
     value: body[name],
     onValue: (text: string) => setBody((old) => ({ ...old, [name]: text })),
   });

@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { all, api, must } from "../api";
 import { forgetDevice } from "../app/device";
 import { session } from "../app/session";
-import { Button, Card, count, Dialog, Form, now, overlay, Page, Refusal, TextField, toast, useAction } from "../kit";
+import { Button, Card, count, FormDialog, now, overlay, Page, Refusal, TextField, toast, useAction } from "../kit";
 import { back } from "./back";
 
 export function Data() {
@@ -60,8 +60,7 @@ function save(name: string, json: string): void {
 
 function Erase({ close }: { close: () => void }) {
   const [word, setWord] = useState("");
-  const ready = word.trim().toLowerCase() === "erase";
-  const erase = useAction(async () => {
+  async function erase(): Promise<void> {
     const { id } = session().me;
     await must(api.POST("/users/{user_id}/erase", { params: { path: { user_id: id } } })).catch((error) => {
       // The first attempt worked, and its reply was lost.
@@ -69,22 +68,18 @@ function Erase({ close }: { close: () => void }) {
     });
     await forgetDevice(id);
     location.assign("/");
-  });
+  }
   return (
-    <Dialog title="Erase your account for good?" onClose={erase.busy ? undefined : close}>
-      <Form onSubmit={() => ready && erase.run()}>
-        <p>This cannot be undone, and you cannot come back with the same sign-in.</p>
-        <TextField label="Type “erase” to confirm" autocapitalize="off" value={word} onValue={setWord} />
-        <Refusal problem={erase.problem} />
-        <div class="actions">
-          <Button disabled={erase.busy} onClick={() => close()}>
-            Cancel
-          </Button>
-          <Button type="submit" kind="danger" disabled={!ready} busy={erase.busy}>
-            Erase for good
-          </Button>
-        </div>
-      </Form>
-    </Dialog>
+    <FormDialog
+      title="Erase your account for good?"
+      action="Erase for good"
+      danger
+      missing={word.trim().toLowerCase() !== "erase" && "Type the word."}
+      run={erase}
+      close={close}
+    >
+      <p>This cannot be undone, and you cannot come back with the same sign-in.</p>
+      <TextField label="Type “erase” to confirm" autocapitalize="off" value={word} onValue={setWord} />
+    </FormDialog>
   );
 }

@@ -1,10 +1,9 @@
 import { History as Clock } from "lucide-preact";
 import { api, must, type Schemas } from "../api";
 import { session } from "../app/session";
-import { Empty, Page, PagedList, usePaged, When } from "../kit";
+import { Empty, Page, PagedList, spaced, spelledOut, usePaged, When } from "../kit";
 import { Person } from "../peer/Person";
 import { back } from "./back";
-import { spelledOut } from "./notices";
 
 type Event = Schemas["Event"];
 
@@ -59,7 +58,7 @@ function Row({ event }: { event: Event }) {
   const { from, to } = event.metadata;
   const details = [
     coops.find((coop) => coop.id === event.coop_id)?.name,
-    !deed && to && to !== from && `now ${to.replaceAll("_", " ")}`,
+    !deed && to && to !== from && `now ${spaced(to)}`,
   ].filter(Boolean);
   return (
     <>

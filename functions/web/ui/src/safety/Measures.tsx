@@ -2,7 +2,6 @@ import { ShieldCheck } from "lucide-preact";
 import { api, must, type Schemas } from "../api";
 import { refreshSession, session } from "../app/session";
 import {
-  Badge,
   Button,
   Card,
   categories,
@@ -10,39 +9,38 @@ import {
   Facts,
   formatDate,
   formatTime,
+  Headline,
   Loaded,
   now,
   Page,
   PagedList,
   Quote,
   Section,
+  type State,
   sanctionKinds,
-  type Tone,
   useLoad,
   usePaged,
   When,
 } from "../kit";
-import { appeal } from "./AppealDialog";
+import { appeal } from "./appeal";
 import { back } from "./back";
 import { Standing } from "./Standing";
 
-type Labels<K extends string> = Record<K, { label: string; tone: Tone }>;
-
-const sanctionStatuses: Labels<Schemas["Sanction"]["status"]> = {
+const sanctionStatuses: Record<Schemas["Sanction"]["status"], State> = {
   applied: { label: "In force", tone: "warn" },
   appeal_pending: { label: "In force, under appeal", tone: "info" },
   final: { label: "In force, final", tone: "warn" },
   reversed: { label: "Reversed", tone: "good" },
 };
 
-const violationStatuses: Labels<Schemas["Violation"]["status"]> = {
+const violationStatuses: Record<Schemas["Violation"]["status"], State> = {
   held: { label: "Awaiting an admin", tone: "info" },
   applied: { label: "On your record", tone: "warn" },
   voided: { label: "Never applied", tone: "neutral" },
   revoked: { label: "Revoked", tone: "good" },
 };
 
-const appealStatuses: Labels<Schemas["Appeal"]["status"]> = {
+const appealStatuses: Record<Schemas["Appeal"]["status"], State> = {
   pending: { label: "Waiting", tone: "info" },
   approved: { label: "Approved", tone: "good" },
   denied: { label: "Denied", tone: "neutral" },
@@ -56,12 +54,11 @@ export function Measures() {
   const account = useLoad(() => refreshSession().then(session), []);
   const clean = [sanctions, violations, appeals].every((list) => list.pages.data?.items.length === 0);
 
-  async function appealAgainst(sanction?: Schemas["Sanction"]): Promise<void> {
-    const filed = await appeal(sanction);
-    if (!filed) return;
-    appeals.update((rows) => [filed, ...rows]);
-    sanctions.update((rows) => rows.map((s) => (s.id === sanction?.id ? { ...s, status: "appeal_pending" } : s)));
-  }
+  const appealAgainst = (sanction?: Schemas["Sanction"]) =>
+    appeal(sanction, (filed) => {
+      appeals.update((rows) => [filed, ...rows]);
+      sanctions.update((rows) => rows.map((s) => (s.id === sanction?.id ? { ...s, status: "appeal_pending" } : s)));
+    });
 
   return (
     <Page back={back} title="Measures and appeals" lead="What moderators decided about you, and why.">
@@ -108,15 +105,6 @@ export function Measures() {
   );
 }
 
-function Heading({ title, status }: { title: string; status: { label: string; tone: Tone } }) {
-  return (
-    <div class="spread">
-      <h3>{title}</h3>
-      <Badge tone={status.tone}>{status.label}</Badge>
-    </div>
-  );
-}
-
 function Reinstatement({ pending, ask }: { pending: boolean; ask: () => void }) {
   const from = session().me.next_appeal_eligible_at;
   if (pending) return <Card title="Reinstatement">Your appeal is waiting for an admin.</Card>;
@@ -137,7 +125,9 @@ function Reinstatement({ pending, ask }: { pending: boolean; ask: () => void }) 
 function Sanction({ sanction, ask }: { sanction: Schemas["Sanction"]; ask: () => void }) {
   return (
     <div class="stack">
-      <Heading title={sanctionKinds[sanction.kind]} status={sanctionStatuses[sanction.status]} />
+      <Headline as="h3" state={sanctionStatuses[sanction.status]}>
+        {sanctionKinds[sanction.kind]}
+      </Headline>
       <Facts
         of={{
           Ground: categories[sanction.category],
@@ -163,7 +153,9 @@ function Violation({ violation }: { violation: Schemas["Violation"] }) {
   const counts = violation.status === "applied";
   return (
     <div class="stack">
-      <Heading title={`Rule ${violation.rule_reference}`} status={violationStatuses[violation.status]} />
+      <Headline as="h3" state={violationStatuses[violation.status]}>
+        Rule {violation.rule_reference}
+      </Headline>
       <Facts
         of={{
           Confirmed: <When at={violation.applied_at ?? violation.created_at} as="date" />,
@@ -180,10 +172,9 @@ function Violation({ violation }: { violation: Schemas["Violation"] }) {
 function Appeal({ appeal }: { appeal: Schemas["Appeal"] }) {
   return (
     <div class="stack">
-      <Heading
-        title={appeal.sanction_id ? "Against a sanction" : "For reinstatement"}
-        status={appealStatuses[appeal.status]}
-      />
+      <Headline as="h3" state={appealStatuses[appeal.status]}>
+        {appeal.sanction_id ? "Against a sanction" : "For reinstatement"}
+      </Headline>
       <Facts
         of={{ Sent: <When at={appeal.created_at} />, Decided: appeal.decided_at && <When at={appeal.decided_at} /> }}
       />

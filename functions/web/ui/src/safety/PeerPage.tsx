@@ -1,8 +1,8 @@
-import { ChevronRight, MessagesSquare } from "lucide-preact";
+import { MessagesSquare } from "lucide-preact";
 import { useEffect, useState } from "preact/hooks";
 import { address, navigate } from "../app/router";
 import { session } from "../app/session";
-import { Button, Form, Note, Page, Refusal, TextField, toast, useAction } from "../kit";
+import { Button, ButtonRow, Form, Note, Page, Refusal, TextField, toast, useAction } from "../kit";
 import { block, type PeerAction, peerActions, report } from "../peer/actions";
 import { type PeerLink, readLink } from "../peer/link";
 import { isUserId, nameOf } from "../peer/peer";
@@ -48,14 +48,9 @@ function Actions({ peer, action, salon }: PeerLink) {
       <ul class="rows">
         {actions.map((a, index) => (
           <li key={index}>
-            <button type="button" class="link-row" onClick={() => act.run(a)}>
-              {a.icon && <a.icon />}
-              <span class="grow">
-                <strong>{a.label}</strong>
-                <span class="muted small">{a.effect}</span>
-              </span>
-              <ChevronRight />
-            </button>
+            <ButtonRow icon={a.icon} title={a.label} onClick={() => act.run(a)}>
+              {a.effect}
+            </ButtonRow>
           </li>
         ))}
       </ul>

@@ -10,13 +10,13 @@ import {
   lengthOf,
   Page,
   Refusal,
+  spelledOut,
   TextField,
   toast,
   useAction,
   When,
 } from "../kit";
 import { back } from "./back";
-import { spelledOut } from "./notices";
 
 const maxName = 100;
 

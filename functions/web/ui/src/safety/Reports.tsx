@@ -13,6 +13,7 @@ import {
   Page,
   PagedList,
   Quote,
+  replacing,
   reportStatuses,
   toast,
   useLoad,
@@ -63,12 +64,7 @@ export function Reports() {
           )
         }
       >
-        {(report) => (
-          <Filed
-            report={report}
-            changed={(now) => list.update((rows) => rows.map((r) => (r.id === now.id ? now : r)))}
-          />
-        )}
+        {(report) => <Filed report={report} changed={(row) => list.update(replacing(row))} />}
       </PagedList>
     </Page>
   );

@@ -1,4 +1,5 @@
 import type { Schemas } from "../api";
+import { spelledOut } from "../kit";
 
 type Notice = Schemas["Notification"];
 
@@ -13,11 +14,6 @@ const titles: Partial<Record<Notice["type"], string>> = {
   warning_published: "New warning",
   warning_match: "Warning about someone you are talking to",
 };
-
-/** A code as a heading: "report_received" is "Report received". */
-export function spelledOut(code: string): string {
-  return code.charAt(0).toUpperCase() + code.slice(1).replaceAll("_", " ");
-}
 
 export function titleOf(notice: Notice): string {
   return titles[notice.type] ?? spelledOut(notice.type);

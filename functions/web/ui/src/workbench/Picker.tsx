@@ -1,6 +1,5 @@
-import { ChevronRight } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { Button, Form, Loaded, Refusal, TextField, useAction, useLoad } from "../kit";
+import { Button, ButtonRow, Form, Loaded, Refusal, TextField, useAction, useLoad } from "../kit";
 import { Doorstep } from "../kit/Page";
 import { people } from "./controls";
 import { signInAs } from "./identity";
@@ -18,16 +17,17 @@ export function Picker() {
             <ul class="rows">
               {list.map((person) => (
                 <li key={person.id}>
-                  <button type="button" class="link-row" onClick={() => signIn.run(person.id)}>
-                    <span class="workbench-initial" aria-hidden="true">
-                      {person.name[0]}
-                    </span>
-                    <span class="grow">
-                      <strong>{person.name}</strong>
-                      <span class="muted small">{person.about}</span>
-                    </span>
-                    <ChevronRight />
-                  </button>
+                  <ButtonRow
+                    mark={
+                      <span class="workbench-initial" aria-hidden="true">
+                        {person.name[0]}
+                      </span>
+                    }
+                    title={person.name}
+                    onClick={() => signIn.run(person.id)}
+                  >
+                    {person.about}
+                  </ButtonRow>
                 </li>
               ))}
             </ul>

@@ -1,4 +1,6 @@
 import type { Schemas } from "../../api";
+import { keysOf } from "../../kit/tables";
+import { flags } from "../words";
 
 export type Verdict = Schemas["Lookup"]["advice"] | "cannot_check";
 
@@ -9,7 +11,7 @@ export function overall(verdicts: Verdict[]): Verdict {
   return strongestFirst.find((verdict) => verdicts.includes(verdict)) ?? "cannot_check";
 }
 
-const severity = ["UNSAFE", "AGGRESSIVE", "BOUNDARY_VIOLATION", "SCAM", "NON_PAY", "TIME_WASTER", "OTHER"];
+const severity = keysOf(flags);
 
 /** Orders the warnings of several coops: undisputed first, then by their worst flag, rating and date. */
 export function worstFirst(a: Schemas["Warning"], b: Schemas["Warning"]): number {

@@ -1,10 +1,10 @@
 import { session } from "../../app/session";
-import { Button, Checkbox, RadioRows } from "../../kit";
+import { Button, Checkbox, choicesOf, keysOf, RadioRows } from "../../kit";
 import type { Coop } from "../coop";
 import { EvidenceField } from "../evidence/EvidenceField";
 import type { Evidence } from "../evidence/useEvidence";
 import { Segments } from "../Segments";
-import { choicesOf, type Flag, flags, ratings } from "../words";
+import { type Flag, flags, ratings } from "../words";
 import type { Content } from "./draft";
 import { NotesField } from "./NotesField";
 import type { Missing, NotesReview } from "./review";
@@ -45,7 +45,7 @@ export function ContentFields({
   const namedOnly = coops.find((coop) => !coop.config?.anonymous_reports_allowed);
   function toggle(flag: Flag, on: boolean): void {
     const wanted = (other: Flag) => (other === flag ? on : content.safety_flags.includes(other));
-    set({ safety_flags: (Object.keys(flags) as Flag[]).filter(wanted) });
+    set({ safety_flags: keysOf(flags).filter(wanted) });
   }
   return (
     <fieldset class="form card" disabled={disabled} aria-label="The warning">

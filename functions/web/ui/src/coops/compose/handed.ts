@@ -1,4 +1,5 @@
-import { type Flag, flags, subjectKinds } from "../words";
+import { keysOf } from "../../kit/tables";
+import { flags, subjectKinds } from "../words";
 import { blank, type Draft } from "./draft";
 
 /**
@@ -15,13 +16,13 @@ export function handedIn(fragment: string): Draft | undefined {
   return {
     ...blank,
     coops: word("coop") ? [word("coop")] : [],
-    kind: (Object.keys(subjectKinds) as Draft["kind"][]).find((kind) => kind === word("kind")) ?? blank.kind,
+    kind: keysOf(subjectKinds).find((kind) => kind === word("kind")) ?? blank.kind,
     handedBy: word("from") === "assistant" ? "assistant" : "host",
     content: {
       ...blank.content,
       notes: fields.get("notes") ?? "",
       rating: /^[1-5]$/.test(word("rating")) ? Number(word("rating")) : null,
-      safety_flags: (Object.keys(flags) as Flag[]).filter((flag) => named.includes(flag)),
+      safety_flags: keysOf(flags).filter((flag) => named.includes(flag)),
     },
   };
 }

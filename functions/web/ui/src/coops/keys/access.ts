@@ -1,9 +1,8 @@
 import { effect } from "@preact/signals";
 import { api, must, Problem } from "../../api";
 import { refreshSession } from "../../app/session";
-import { type Load, useLoad } from "../../kit";
+import { type Load, useEvery, useLoad } from "../../kit";
 import { type Coop, inCoop } from "../coop";
-import { useEvery } from "../pause";
 import { keyCheck } from "../subject/hash";
 import { ensureKey, keyChanges, type Pair } from "./identity";
 import { type Keyring, newest, open, seal, withNewEpoch } from "./keyring";

@@ -2,9 +2,9 @@ import { useState } from "preact/hooks";
 import { api, must, type Schemas } from "../../api";
 import { navigate } from "../../app/router";
 import { refreshSession } from "../../app/session";
-import { Button, Form, Page, RadioRows, Refusal, toast, useAction } from "../../kit";
+import { Button, choicesOf, Form, Page, RadioRows, Refusal, toast, useAction } from "../../kit";
 import { accessTo } from "../keys/access";
-import { choicesOf, coopKinds } from "../words";
+import { coopKinds } from "../words";
 import { bodyOf, CharterFields, charterOf, NameField } from "./CharterFields";
 
 export function Found() {

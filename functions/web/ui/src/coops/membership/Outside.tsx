@@ -3,6 +3,7 @@ import { api, must, Problem, problem } from "../../api";
 import { navigate } from "../../app/router";
 import { refreshSession } from "../../app/session";
 import {
+  askForNote,
   Button,
   Card,
   confirm,
@@ -11,6 +12,7 @@ import {
   Facts,
   Form,
   lengthOf,
+  maxText,
   Note,
   Page,
   Refusal,
@@ -18,14 +20,12 @@ import {
   TextArea,
   toast,
   useAction,
+  useEvery,
   useLoad,
   When,
 } from "../../kit";
 import type { Coop } from "../coop";
-import { askForNote } from "../DecisionDialog";
-import { useEvery } from "../pause";
 import { WarningList } from "../warnings/WarningList";
-import { maxText } from "../words";
 import { choose } from "./choose";
 import { About, leave, Moderators } from "./Rules";
 
@@ -45,16 +45,17 @@ export function Invitation({ coop }: { coop: Coop }) {
       run,
     });
   }
-  async function ask(): Promise<void> {
-    const sent = await askForNote({
+  const ask = () =>
+    askForNote({
       title: "Ask the moderators",
-      intro: "They get your question with your name. The invitation stays open.",
-      note: { label: "Your question", hint: "Say how they can answer you." },
+      effect: "They get your question with your name. The invitation stays open.",
+      note: { label: "Your question", noun: "question", hint: "Say how they can answer you." },
       action: "Send",
-      run: (message) => choose(coop.id, "ask", message),
+      async run(message) {
+        await choose(coop.id, "ask", message);
+        return "Your question is sent.";
+      },
     });
-    if (sent) toast("Your question is sent.");
-  }
   const activity = coop.recent_activity;
   return (
     <Page

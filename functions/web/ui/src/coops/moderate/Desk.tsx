@@ -1,7 +1,7 @@
 import { Archive, Lock } from "lucide-preact";
 import { api, must } from "../../api";
 import { session } from "../../app/session";
-import { count, Empty, Page, Tabs, useLoad } from "../../kit";
+import { count, Empty, keysOf, Page, Tabs, useLoad } from "../../kit";
 import type { Coop } from "../coop";
 import { stillWaiting } from "../keys/grants";
 import { AsMember } from "../membership/CoopScreen";
@@ -65,7 +65,7 @@ function Work({ coop, tab }: { coop: Coop; tab: Tab }) {
     <>
       <Tabs
         label="Moderation"
-        tabs={(Object.keys(tabs) as Tab[]).map((name) => ({
+        tabs={keysOf(tabs).map((name) => ({
           label: tabs[name].label,
           href: `/coops/${coop.id}/${name}`,
           count: counts[name],

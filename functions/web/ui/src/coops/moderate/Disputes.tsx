@@ -1,12 +1,25 @@
 import { Scale } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { api, must, type Schemas } from "../../api";
-import { Badge, Button, Empty, Facts, PagedList, Quote, Select, type Tone, toast, usePaged, When } from "../../kit";
+import {
+  askForChoice,
+  Button,
+  choicesOf,
+  Empty,
+  Facts,
+  Headline,
+  PagedList,
+  Quote,
+  Said,
+  Select,
+  type State,
+  usePaged,
+  When,
+} from "../../kit";
 import { Person } from "../../peer/Person";
 import type { Coop } from "../coop";
-import { askForDecision } from "../DecisionDialog";
 import { WarningRow } from "../warnings/WarningView";
-import { choicesOf, disputeReasons } from "../words";
+import { disputeReasons } from "../words";
 
 type Dispute = Schemas["Dispute"];
 
@@ -17,7 +30,7 @@ const decisions = {
   escalate: { label: "Pass to the admins", hint: "An admin then sees this warning." },
 };
 
-const statuses: Record<Dispute["status"], { label: string; tone: Tone }> = {
+const statuses: Record<Dispute["status"], State> = {
   open: { label: "Open", tone: "info" },
   escalated: { label: "With admins", tone: "warn" },
   decided: { label: "Decided", tone: "good" },
@@ -74,28 +87,25 @@ export function Disputes({ coop, acted }: { coop: Coop; acted(): unknown }) {
 
 function Row({ coop, dispute, decided }: { coop: Coop; dispute: Dispute; decided(dispute: Dispute): void }) {
   const { disputer, warning } = dispute;
-  const status = statuses[dispute.status];
+
   const open = dispute.status === "open";
   const decide = () =>
-    askForDecision({
+    askForChoice({
       title: "Decide the dispute",
-      intro: "The author and the disputer are told the outcome, not who decided.",
+      effect: "The author and the disputer are told the outcome, not who decided.",
       label: "Decision",
       choices: choicesOf(decisions),
-      note: { label: "Why", hint: "Moderators and admins see it." },
+      note: { label: "Why", noun: "reason", hint: "Moderators and admins see it." },
       action: "Decide",
       async run(decision, note) {
         const params = { path: { id: coop.id, did: dispute.id } };
         decided(await must(api.POST("/coops/{id}/disputes/{did}/decide", { params, body: { decision, note } })));
-        toast(decision === "escalate" ? "The dispute is with the admins." : "The dispute is decided.");
+        return decision === "escalate" ? "The dispute is with the admins." : "The dispute is decided.";
       },
     });
   return (
     <div class="stack">
-      <div class="spread">
-        <h2>{disputeReasons[dispute.reason].label}</h2>
-        <Badge tone={status.tone}>{status.label}</Badge>
-      </div>
+      <Headline state={statuses[dispute.status]}>{disputeReasons[dispute.reason].label}</Headline>
       <Facts
         of={{
           "Disputed by": disputer && <Person id={disputer.user_id} name={disputer.display_name} coopId={coop.id} />,
@@ -110,12 +120,7 @@ function Row({ coop, dispute, decided }: { coop: Coop; dispute: Dispute; decided
           <WarningRow warning={warning} />
         </div>
       )}
-      {dispute.note && (
-        <div class="stack tight">
-          <span class="muted small">The decider's note</span>
-          <Quote>{dispute.note}</Quote>
-        </div>
-      )}
+      <Said label="The decider's note">{dispute.note}</Said>
       {open && dispute.mine && <p class="muted small">You raised this dispute, so someone else decides it.</p>}
       {open && !dispute.mine && (
         <div class="actions">

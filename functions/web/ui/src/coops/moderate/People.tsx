@@ -4,6 +4,7 @@ import { useState } from "preact/hooks";
 import { api, must, type Schemas } from "../../api";
 import { refreshSession, session } from "../../app/session";
 import {
+  askForNote,
   Button,
   Card,
   confirm,
@@ -13,6 +14,7 @@ import {
   Quote,
   Refusal,
   Section,
+  ShowMore,
   TextField,
   toast,
   useAction,
@@ -21,7 +23,6 @@ import {
 import { Person } from "../../peer/Person";
 import { nameOf } from "../../peer/peer";
 import type { Coop } from "../coop";
-import { askForNote } from "../DecisionDialog";
 import { belongs, type Member, Roles, useMembers } from "../membership/Roster";
 import { clean } from "../subject/text";
 
@@ -59,7 +60,7 @@ export function People({ coop }: { coop: Coop }) {
   const waiting = (member: Member) => <Waiting coop={coop} member={member} order={order} />;
   return (
     <Loaded of={members.pages}>
-      {({ next_cursor }) => (
+      {() => (
         <>
           {group("Applicants", ({ status }) => status === "pending", waiting)}
           <Invite coop={coop} order={order} />
@@ -67,12 +68,7 @@ export function People({ coop }: { coop: Coop }) {
           {group("Members", belongs, (member) => (
             <Seated coop={coop} member={member} order={order} />
           ))}
-          <Refusal problem={members.more.problem} />
-          {next_cursor && (
-            <Button busy={members.more.busy} onClick={() => members.more.run()}>
-              Show more people, applicants included
-            </Button>
-          )}
+          <ShowMore of={members}>Show more people, applicants included</ShowMore>
         </>
       )}
     </Loaded>
@@ -200,8 +196,8 @@ function ordersFor({ user_id: id, display_name, status, moderator }: Member, ord
   const suspend = () =>
     askForNote({
       title: `Suspend ${name}?`,
-      intro: "They can still read and check, but not publish, edit or dispute.",
-      note: { label: "Reason", hint: "They see it." },
+      effect: "They can still read and check, but not publish, edit or dispute.",
+      note: { label: "Reason", noun: "reason", hint: "They see it." },
       action: "Suspend",
       run: (reason) => order(id, "suspend", reason),
     });

@@ -2,26 +2,27 @@ import { Gavel } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { api, must, type Schemas } from "../../api";
 import {
+  askForChoice,
   Badge,
   Button,
   categories,
+  choicesOf,
   count,
   Empty,
   Facts,
   Note,
   PagedList,
   Quote,
+  replacing,
   reportStatuses,
   Select,
-  toast,
+  spaced,
   usePaged,
   When,
 } from "../../kit";
 import { Person } from "../../peer/Person";
 import type { Coop } from "../coop";
-import { askForDecision } from "../DecisionDialog";
 import { pathOf } from "../warnings/WarningView";
-import { choicesOf } from "../words";
 
 type Report = Schemas["Report"];
 type Quorum = Schemas["Quorum"];
@@ -54,7 +55,7 @@ export function Queue({ coop, acted }: { coop: Coop; acted(): unknown }) {
     [coop.id, status],
   );
   function voted(report: Report): void {
-    cases.update((rows) => rows.map((row) => (row.id === report.id ? report : row)));
+    cases.update(replacing(report));
     acted();
   }
   return (
@@ -83,15 +84,15 @@ function Case({ coop, report, voted }: { coop: Coop; report: Report; voted(repor
   const status = reportStatuses[report.status];
   const voting = report.status === "pending" || report.status === "under_review";
 
-  function vote({ my_vote, tally, needed }: Quorum): Promise<boolean> {
-    return askForDecision({
+  function vote({ my_vote, tally, needed }: Quorum): Promise<void> {
+    return askForChoice({
       title: "Your vote",
-      intro: `On the report about ${report.target_name ?? report.target_id}. You can change it until the case is decided.`,
+      effect: `On the report about ${report.target_name ?? report.target_id}. You can change it until the case is decided.`,
       label: "Decision",
       choices: choicesOf(verdicts),
       chosen: my_vote ?? undefined,
       note: { label: "Note", hint: "Other reviewers see it. The two parties do not.", optional: true },
-      outcome: (choice) =>
+      caution: (choice) =>
         choice !== my_vote &&
         tally[choice] + 1 >= needed && (
           <Note tone="warn" role="status">
@@ -105,7 +106,7 @@ function Case({ coop, report, voted }: { coop: Coop; report: Report; voted(repor
             api.POST("/reports/{id}/votes", { params: { path: { id: report.id } }, body: { decision, note } }),
           ),
         );
-        toast("Your vote is counted.");
+        return "Your vote is counted.";
       },
     });
   }
@@ -150,7 +151,7 @@ function ownPart(quorum: Quorum | null): string {
 
 function Where({ coop, kind, id, link }: Schemas["ReportContext"] & { coop: Coop }) {
   if (kind === "warning") return <a href={pathOf({ coop_id: coop.id, id: encodeURIComponent(id) })}>A warning</a>;
-  const text = <bdi>{`${kind.replaceAll("_", " ")} ${id}`}</bdi>;
+  const text = <bdi>{`${spaced(kind)} ${id}`}</bdi>;
   if (!link || !/^https?:\/\//i.test(link)) return text;
   return (
     <a href={link} target="_blank" rel="noreferrer">

@@ -2,7 +2,9 @@ import { MessageSquareWarning, PenLine, Undo2 } from "lucide-preact";
 import { api, must, problem, type Schemas } from "../../api";
 import { session } from "../../app/session";
 import {
+  askForChoice,
   Button,
+  choicesOf,
   confirm,
   count,
   Facts,
@@ -11,17 +13,15 @@ import {
   Note,
   Page,
   Section,
-  toast,
   useLoad,
   When,
 } from "../../kit";
 import { barredFrom, coopOf } from "../coop";
-import { askForDecision } from "../DecisionDialog";
 import { Attachments } from "../evidence/Attachments";
 import { accessTo } from "../keys/access";
 import { savedRegion } from "../subject/entry";
 import { recognize } from "../subject/mention";
-import { choicesOf, disputeReasons } from "../words";
+import { disputeReasons } from "../words";
 import { Author, pathOf, Standing, Statement, SubjectTag } from "./WarningView";
 
 type Detail = Schemas["WarningDetail"];
@@ -98,24 +98,22 @@ function Actions({ warning, changed }: { warning: Detail; changed(): unknown }) 
     if (done) changed();
   }
 
-  async function dispute(): Promise<void> {
-    const done = await askForDecision({
+  const dispute = () =>
+    askForChoice({
       title: "Dispute this warning",
-      intro:
+      effect:
         "The warning stays visible, marked as disputed. Its author is told, but not by whom. You can do this once.",
       label: "Reason",
       choices: choicesOf(disputeReasons),
       note: { label: "What do you know?", hint: "For those who decide. Leave out the client's name and number." },
       action: "Send dispute",
-      run: async (reason, context) => {
+      async run(reason, context) {
         await refuseSubject(context, warning);
-        return must(api.POST("/coops/{id}/reports/{rid}/dispute", { params, body: { reason, context } }));
+        await must(api.POST("/coops/{id}/reports/{rid}/dispute", { params, body: { reason, context } }));
+        changed();
+        return "Your dispute is sent. The decision comes to your inbox.";
       },
     });
-    if (!done) return;
-    toast("Your dispute is sent. The decision comes to your inbox.");
-    changed();
-  }
 
   return (
     <div class="stack">

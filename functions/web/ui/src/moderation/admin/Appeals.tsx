@@ -2,9 +2,11 @@ import { History } from "lucide-preact";
 import { api, must, type Schemas } from "../../api";
 import { session } from "../../app/session";
 import {
+  askForNote,
   Button,
   Card,
   categories,
+  choicesOf,
   count,
   Facts,
   LinkButton,
@@ -13,6 +15,9 @@ import {
   Note,
   Page,
   PagedList,
+  Said,
+  type State,
+  StateBadge,
   sanctionKinds,
   useLoad,
   usePaged,
@@ -20,12 +25,10 @@ import {
 } from "../../kit";
 import { ReportBody } from "../case/ReportBody";
 import { links } from "../links";
-import { Beside, Said, StateBadge } from "../parts/bits";
+import { Beside } from "../parts/Beside";
 import { chosen, Filter } from "../parts/Filter";
-import { rule } from "../parts/Ruling";
 import { Who } from "../parts/Who";
 import { TargetCard } from "../people/cards";
-import { choicesOf, type State } from "../words";
 import { Clear, DecidedBy, Desk } from "./Desk";
 
 type File = Schemas["AppealFile"];
@@ -131,7 +134,7 @@ function Answers({ appeal, decided }: { appeal: File; decided(): Promise<void> }
     return <Note>You reported or voted in this case. Another admin decides the appeal.</Note>;
   }
   const answer = (decision: "approved" | "denied", verb: string) =>
-    rule({
+    askForNote({
       title: `${verb} this appeal`,
       effect: effectsOf(appeal)[decision],
       note: { hint: "For admins. The appellant does not see it." },

@@ -1,12 +1,22 @@
 import { api, must, type Schemas } from "../../api";
-import { Button, type Choice, PagedList, scenarios, usePaged, When } from "../../kit";
+import {
+  askForNote,
+  Button,
+  type Choice,
+  choicesOf,
+  keysOf,
+  PagedList,
+  replacing,
+  Said,
+  type State,
+  StateBadge,
+  scenarios,
+  usePaged,
+  When,
+} from "../../kit";
 import { links } from "../links";
-import { Said, StateBadge } from "../parts/bits";
 import { chosen, Filter } from "../parts/Filter";
-import { rule } from "../parts/Ruling";
-import { replacing } from "../parts/replacing";
 import { Who } from "../parts/Who";
-import { choicesOf, keysOf, type State } from "../words";
 import { Clear, DecidedBy, Desk } from "./Desk";
 
 type Application = Schemas["Application"];
@@ -47,7 +57,7 @@ export function Applications() {
 function Row({ application, decided }: { application: Application; decided(application: Application): void }) {
   const { id, status, user_id } = application;
   const answer = (decision: keyof typeof answers) =>
-    rule({
+    askForNote({
       title: `${answers[decision].verb} this application`,
       effect: answers[decision].effect,
       note: { hint: "For admins. The applicant does not see it.", optional: true },

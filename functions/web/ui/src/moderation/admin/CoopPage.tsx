@@ -1,11 +1,24 @@
 import { useState } from "preact/hooks";
 import { api, must, type Schemas } from "../../api";
 import { session } from "../../app/session";
-import { Button, Card, Note, overlay, Page, RadioRows, Refusal, Section, TextField, toast, useAction } from "../../kit";
+import {
+  askForNote,
+  Button,
+  Card,
+  choicesOf,
+  FormDialog,
+  Note,
+  overlay,
+  Page,
+  RadioRows,
+  Refusal,
+  Section,
+  TextField,
+  toast,
+  useAction,
+} from "../../kit";
 import { isUserId } from "../../peer/peer";
 import { Timeline } from "../audit/Timeline";
-import { Ruling, rule } from "../parts/Ruling";
-import { choicesOf } from "../words";
 
 type Coop = Schemas["Coop"];
 
@@ -26,7 +39,7 @@ export function CoopPage({ id }: { id: string }) {
     toast(answer.suggested ? "The coop is suggested." : "The coop is not suggested.");
   });
   const dissolve = () =>
-    rule({
+    askForNote({
       title: "Dissolve this coop",
       effect: (
         <Note tone="danger" title="This cannot be undone">
@@ -103,9 +116,9 @@ function MemberDialog({ id, close }: { id: string; close(): void }) {
   const user_id = typed.trim();
   const suspending = order === "suspend";
   return (
-    <Ruling
+    <FormDialog
       title="Act on a member"
-      note={suspending ? { label: "Reason", hint: "The member sees it." } : undefined}
+      note={suspending ? { label: "Reason", noun: "reason", hint: "The member sees it." } : undefined}
       action={orders[order].label}
       danger={suspending}
       missing={!isUserId(user_id) && "Give their user ID."}
@@ -121,6 +134,6 @@ function MemberDialog({ id, close }: { id: string; close(): void }) {
     >
       <TextField label="User ID" autofocus autocapitalize="off" spellcheck={false} value={typed} onValue={setTyped} />
       <RadioRows label="Action" choices={choicesOf(orders)} value={order} onValue={setOrder} />
-    </Ruling>
+    </FormDialog>
   );
 }

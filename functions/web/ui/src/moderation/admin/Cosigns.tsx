@@ -1,12 +1,11 @@
 import { api, must } from "../../api";
-import { categories, PagedList, usePaged } from "../../kit";
+import { categories, Headline, PagedList, replacing, usePaged } from "../../kit";
 import { Consequence } from "../case/Consequence";
 import { Cosigning } from "../case/Cosigning";
 import { DecisionBody } from "../case/DecisionBody";
 import { ReportBody } from "../case/ReportBody";
 import { links } from "../links";
-import { Beside, StateBadge } from "../parts/bits";
-import { replacing } from "../parts/replacing";
+import { Beside } from "../parts/Beside";
 import { stateOf } from "../queue/CaseRow";
 import { noteChange } from "../queue/round";
 import { Clear, Desk } from "./Desk";
@@ -18,12 +17,9 @@ export function Cosigns() {
       <PagedList of={held} label="Held decisions" keyOf={(d) => d.id} empty={<Clear />}>
         {({ report, if_cosigned, ...decision }) => (
           <div class="stack">
-            <div class="spread">
-              <h2>
-                <a href={links.case(report.id)}>{categories[report.category]}</a>
-              </h2>
-              <StateBadge of={stateOf(report)} />
-            </div>
+            <Headline state={stateOf(report)}>
+              <a href={links.case(report.id)}>{categories[report.category]}</a>
+            </Headline>
             <Beside
               aside={
                 <>

@@ -1,8 +1,7 @@
 import { CircleCheck } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { Empty, Page, Tabs, When } from "../../kit";
+import { Empty, Page, Said, Tabs, When } from "../../kit";
 import { toAdmin } from "../links";
-import { Said } from "../parts/bits";
 import { Name } from "../parts/Who";
 import { queues } from "./queues";
 

@@ -1,12 +1,24 @@
 import { api, must, type Schemas } from "../../api";
 import { disputeReasons, flags, ratings } from "../../coops/words";
-import { Badge, Button, count, Facts, Note, PagedList, Quote, usePaged, When } from "../../kit";
+import {
+  askForNote,
+  Badge,
+  Button,
+  count,
+  Facts,
+  Headline,
+  keysOf,
+  Note,
+  PagedList,
+  Quote,
+  replacing,
+  Said,
+  type State,
+  usePaged,
+  When,
+} from "../../kit";
 import { links } from "../links";
-import { Said, StateBadge } from "../parts/bits";
-import { rule } from "../parts/Ruling";
-import { replacing } from "../parts/replacing";
 import { Who } from "../parts/Who";
-import { keysOf, type State } from "../words";
 import { Clear, Desk } from "./Desk";
 
 type Dispute = Schemas["Dispute"];
@@ -54,7 +66,7 @@ function Row({ dispute, decided }: { dispute: Dispute; decided(dispute: Dispute)
   const waiting = dispute.status === "escalated";
   const party = dispute.mine || warning?.mine;
   const answer = (decision: Answer) =>
-    rule({
+    askForNote({
       title: answers[decision].verb,
       effect: `${answers[decision].effect} The author and the disputer are told.`,
       note: { hint: "For the coop's moderators and for admins." },
@@ -68,10 +80,7 @@ function Row({ dispute, decided }: { dispute: Dispute; decided(dispute: Dispute)
     });
   return (
     <div class="stack">
-      <div class="spread">
-        <h2>{disputeReasons[dispute.reason].label}</h2>
-        <StateBadge of={stateOf(dispute)} />
-      </div>
+      <Headline state={stateOf(dispute)}>{disputeReasons[dispute.reason].label}</Headline>
       <div class="columns">
         <div class="stack">
           <Facts

@@ -1,14 +1,22 @@
 import { api, must, type Schemas } from "../../api";
 import { session } from "../../app/session";
-import { Button, categories, Note, PagedList, usePaged } from "../../kit";
+import {
+  askForNote,
+  Button,
+  categories,
+  choicesOf,
+  keysOf,
+  Note,
+  PagedList,
+  replacing,
+  type State,
+  StateBadge,
+  usePaged,
+} from "../../kit";
 import { ReportBody } from "../case/ReportBody";
 import { links } from "../links";
-import { StateBadge } from "../parts/bits";
 import { chosen, Filter } from "../parts/Filter";
-import { rule } from "../parts/Ruling";
-import { replacing } from "../parts/replacing";
 import { stateOf } from "../queue/CaseRow";
-import { choicesOf, keysOf, type State } from "../words";
 import { Clear, DecidedBy, Desk } from "./Desk";
 
 type Review = Schemas["PerformanceReview"];
@@ -58,7 +66,7 @@ function Row({ review, decided }: { review: Review; decided(review: Review): voi
   const { report } = review;
   const own = report.reporter_id === session().me.id;
   const answer = (outcome: Outcome) =>
-    rule({
+    askForNote({
       title: outcomes[outcome].verb,
       effect: `${outcomes[outcome].effect} The report itself is decided separately.`,
       note: { hint: "For admins. The moderator does not see it.", optional: true },

@@ -1,10 +1,9 @@
 import { useState } from "preact/hooks";
 import { address, navigate } from "../../app/router";
-import { Button, Form, Page, Select, TextField } from "../../kit";
+import { Button, choicesOf, Form, keysOf, Page, Select, TextField } from "../../kit";
 import { isUserId } from "../../peer/peer";
 import { type Facet, idIn, links, toAdmin } from "../links";
 import { Name } from "../parts/Who";
-import { choicesOf, keysOf } from "../words";
 import { eventTitles } from "./events";
 import { Timeline } from "./Timeline";
 

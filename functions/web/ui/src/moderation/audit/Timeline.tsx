@@ -1,6 +1,6 @@
 import { History, RefreshCw } from "lucide-preact";
 import { api, must } from "../../api";
-import { Button, Empty, formatDate, formatTime, Loaded, Refusal, usePaged } from "../../kit";
+import { Button, Empty, formatDate, formatTime, Loaded, ShowMore, usePaged } from "../../kit";
 import { type Facet, links } from "../links";
 import { Name } from "../parts/Who";
 import { detailsOf, type Event, eventTitles } from "./events";
@@ -44,12 +44,7 @@ export function Timeline({ facet, value }: { facet?: Facet; value?: string }) {
               </ol>
             </div>
           ))}
-          <Refusal problem={events.more.problem} />
-          {next_cursor && (
-            <Button busy={events.more.busy} onClick={() => events.more.run()}>
-              Show earlier
-            </Button>
-          )}
+          <ShowMore of={events}>Show earlier</ShowMore>
         </div>
       )}
     </Loaded>

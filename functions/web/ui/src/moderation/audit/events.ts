@@ -1,6 +1,5 @@
 import type { Schemas } from "../../api";
-import { formatTime } from "../../kit";
-import { capitalized, spaced } from "../words";
+import { formatTime, spaced, spelledOut } from "../../kit";
 
 export type Event = Schemas["Event"];
 
@@ -62,7 +61,7 @@ function readable(code: string): string {
 
 /** An event's codes as phrases, its change of state first. */
 export function detailsOf({ metadata: { before, after, ...codes } }: Event): string[] {
-  const change = after && after !== before && capitalized(spaced(before ? `${before} → ${after}` : after));
-  const rest = Object.entries(codes).map(([name, code]) => `${capitalized(spaced(name))}: ${readable(code)}`);
+  const change = after && after !== before && spelledOut(before ? `${before} → ${after}` : after);
+  const rest = Object.entries(codes).map(([name, code]) => `${spelledOut(name)}: ${readable(code)}`);
   return change ? [change, ...rest] : rest;
 }

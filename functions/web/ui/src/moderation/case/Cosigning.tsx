@@ -1,7 +1,6 @@
 import { api, must, type Schemas } from "../../api";
 import { session } from "../../app/session";
-import { Button, overlay } from "../../kit";
-import { Ruling, rule } from "../parts/Ruling";
+import { askForNote, Button, FormDialog, overlay } from "../../kit";
 import { targetOf } from "../queue/CaseRow";
 import { useConsequence } from "./Consequence";
 
@@ -18,7 +17,7 @@ export function Cosigning(props: Props) {
     return <p class="muted small">This is your own decision. Another admin reviews it.</p>;
   }
   const reject = () =>
-    rule({
+    askForNote({
       title: "Reject this decision",
       effect: "The violation is voided and never counts. The report goes to the admins to be decided again.",
       note: { hint: "For the admin who decides the report." },
@@ -42,7 +41,7 @@ export function Cosigning(props: Props) {
 function CosignDialog({ decision, report, answered, close }: Props & { close(): void }) {
   const consequence = useConsequence(report.id);
   return (
-    <Ruling
+    <FormDialog
       title="Cosign this violation"
       action="Cosign and apply"
       danger
@@ -61,6 +60,6 @@ function CosignDialog({ decision, report, answered, close }: Props & { close(): 
         </p>
         <div aria-live="polite">{consequence.view}</div>
       </div>
-    </Ruling>
+    </FormDialog>
   );
 }

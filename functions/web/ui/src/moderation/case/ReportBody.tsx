@@ -1,11 +1,9 @@
 import { ExternalLink } from "lucide-preact";
 import type { Schemas } from "../../api";
 import { isAdmin } from "../../app/session";
-import { count, Facts, Quote, sanctionKinds, When } from "../../kit";
+import { count, Facts, Quote, Said, sanctionKinds, spelledOut, When } from "../../kit";
 import { links } from "../links";
-import { Said } from "../parts/bits";
 import { Name, Who } from "../parts/Who";
-import { capitalized, spaced } from "../words";
 
 type Report = Schemas["Report"];
 
@@ -54,7 +52,7 @@ function Content({ report }: { report: Report }) {
       <div class="spread">
         <p class="small">
           <strong>
-            <bdi>{context.kind === "peer_dm" ? "Direct message" : capitalized(spaced(context.kind))}</bdi>
+            <bdi>{context.kind === "peer_dm" ? "Direct message" : spelledOut(context.kind)}</bdi>
           </strong>{" "}
           <code>{context.id}</code>
         </p>

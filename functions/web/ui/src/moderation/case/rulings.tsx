@@ -1,12 +1,21 @@
 import { useState } from "preact/hooks";
 import { api, must, type Schemas } from "../../api";
 import { session } from "../../app/session";
-import { count, lengthOf, overlay, RadioRows, sanctionKinds, TextField } from "../../kit";
+import {
+  askForNote,
+  choicesOf,
+  count,
+  FormDialog,
+  lengthOf,
+  overlay,
+  RadioRows,
+  sanctionKinds,
+  TextField,
+} from "../../kit";
 import { idIn } from "../links";
-import { forReviewers, Ruling, rule } from "../parts/Ruling";
 import { targetOf } from "../queue/CaseRow";
 import { isHeld } from "../queue/round";
-import { choicesOf, sanctionEffects } from "../words";
+import { sanctionEffects } from "../words";
 import { useConsequence } from "./Consequence";
 
 type Report = Schemas["Report"];
@@ -21,10 +30,12 @@ type DialogProps = Deciding & { close(): void };
 
 const maxRule = 20;
 
+const forReviewers = { hint: "For other reviewers. Neither party sees it." };
+
 const pathOf = ({ id }: Report) => ({ path: { id } });
 
 export function dismiss({ report, decided }: Deciding) {
-  return rule({
+  return askForNote({
     title: "Dismiss this report",
     effect: "The case closes with no measure, and the reporter is told. Any block of theirs stays.",
     note: forReviewers,
@@ -37,7 +48,7 @@ export function dismiss({ report, decided }: Deciding) {
 }
 
 export function escalate({ report, decided }: Deciding) {
-  return rule({
+  return askForNote({
     title: "Escalate to the admins",
     effect: "An admin decides it. Moderators no longer see the case.",
     note: { hint: "Tell the admins why. Neither party sees it.", optional: true },
@@ -58,7 +69,7 @@ function ViolationDialog({ report, decided, close }: DialogProps) {
   const consequence = useConsequence(report.id);
   const length = lengthOf(reference);
   return (
-    <Ruling
+    <FormDialog
       title="Confirm a violation"
       note={forReviewers}
       action={session().me.is_moderator_probationary ? "Send for cosign" : "Confirm violation"}
@@ -87,7 +98,7 @@ function ViolationDialog({ report, decided, close }: DialogProps) {
         value={reference}
         onValue={setReference}
       />
-    </Ruling>
+    </FormDialog>
   );
 }
 
@@ -100,7 +111,7 @@ function SanctionDialog({ report, decided, close }: DialogProps) {
   const [coop, setCoop] = useState(report.coop_id ?? "");
   const removal = kind === "coop_removal";
   return (
-    <Ruling
+    <FormDialog
       title="Apply a sanction"
       note={forReviewers}
       action="Apply sanction"
@@ -133,6 +144,6 @@ function SanctionDialog({ report, decided, close }: DialogProps) {
           onValue={setCoop}
         />
       )}
-    </Ruling>
+    </FormDialog>
   );
 }

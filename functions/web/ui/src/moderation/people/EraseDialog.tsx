@@ -1,7 +1,6 @@
 import { useState } from "preact/hooks";
 import { api, must } from "../../api";
-import { Note, overlay, TextField } from "../../kit";
-import { Ruling } from "../parts/Ruling";
+import { FormDialog, Note, overlay, TextField } from "../../kit";
 
 interface Props {
   id: string;
@@ -15,7 +14,7 @@ export function erase(props: Props) {
 function EraseDialog({ id, erased, close }: Props & { close(): void }) {
   const [typed, setTyped] = useState("");
   return (
-    <Ruling
+    <FormDialog
       title="Erase this account"
       action="Erase for good"
       danger
@@ -39,6 +38,6 @@ function EraseDialog({ id, erased, close }: Props & { close(): void }) {
         value={typed}
         onValue={setTyped}
       />
-    </Ruling>
+    </FormDialog>
   );
 }

@@ -1,14 +1,25 @@
 import { History as HistoryIcon } from "lucide-preact";
 import { api, must, type Page as Rows } from "../../api";
 import { isAdmin } from "../../app/session";
-import { Button, Card, Facts, LinkButton, Loaded, Page, PagedList, Section, useLoad, usePaged } from "../../kit";
+import {
+  Button,
+  Card,
+  Facts,
+  LinkButton,
+  Loaded,
+  Page,
+  PagedList,
+  replacing,
+  Section,
+  useLoad,
+  usePaged,
+} from "../../kit";
 import { Person } from "../../peer/Person";
 import { isUserId } from "../../peer/peer";
 import { headlineOf } from "../case/Consequence";
 import { links } from "../links";
-import { Beside } from "../parts/bits";
+import { Beside } from "../parts/Beside";
 import { LookUp } from "../parts/LookUp";
-import { replacing } from "../parts/replacing";
 import { CaseRow } from "../queue/CaseRow";
 import { round } from "../queue/round";
 import { roles } from "../words";

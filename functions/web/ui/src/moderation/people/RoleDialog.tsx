@@ -1,9 +1,8 @@
 import { useState } from "preact/hooks";
 import { api, must, type Schemas } from "../../api";
 import { session } from "../../app/session";
-import { count, overlay, RadioRows } from "../../kit";
-import { Ruling } from "../parts/Ruling";
-import { choicesOf, roles } from "../words";
+import { choicesOf, count, FormDialog, overlay, RadioRows } from "../../kit";
+import { roles } from "../words";
 
 /** A role, with probation as one of its own. */
 type Post = Schemas["User"]["role"] | "probationer";
@@ -30,7 +29,7 @@ function RoleDialog({ id, name, present, changed, close }: Props & { close(): vo
     service: { label: roles.service, hint: "For a backend, never a person. It learns who may see whom." },
   };
   return (
-    <Ruling
+    <FormDialog
       title="Change role"
       action="Change role"
       missing={post === present && "Choose another role."}
@@ -46,6 +45,6 @@ function RoleDialog({ id, name, present, changed, close }: Props & { close(): vo
         For <bdi>{name ?? id}</bdi>, from their next request.
       </p>
       <RadioRows label="Role" choices={choicesOf(posts)} value={post} onValue={setPost} />
-    </Ruling>
+    </FormDialog>
   );
 }

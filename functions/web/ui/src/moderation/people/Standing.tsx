@@ -1,7 +1,6 @@
 import type { Schemas } from "../../api";
-import { Badge, count, Facts, formatDate, formatTime } from "../../kit";
-import { StateBadge } from "../parts/bits";
-import { roles, type State } from "../words";
+import { Badge, count, Facts, formatDate, formatTime, type State, StateBadge } from "../../kit";
+import { roles } from "../words";
 import type { History } from "./history";
 
 function measuresOn(person: History): State[] {

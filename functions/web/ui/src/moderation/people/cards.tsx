@@ -1,10 +1,9 @@
 import type { ComponentChildren } from "preact";
 import { session } from "../../app/session";
-import { Card, categories, Loaded, sanctionKinds, useLoad, When } from "../../kit";
+import { Card, categories, Loaded, type State, StateBadge, sanctionKinds, useLoad, When } from "../../kit";
 import { links } from "../links";
-import { StateBadge } from "../parts/bits";
 import { stateOf } from "../queue/CaseRow";
-import { type State, sanctionStates, violationStates } from "../words";
+import { sanctionStates, violationStates } from "../words";
 import { type History, readHistory } from "./history";
 import { violationTitle } from "./rows";
 import { Filed, Standing } from "./Standing";

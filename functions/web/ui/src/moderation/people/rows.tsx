@@ -1,9 +1,7 @@
 import { api, must, type Schemas } from "../../api";
 import { isAdmin } from "../../app/session";
-import { Button, categories, sanctionKinds, When } from "../../kit";
+import { askForNote, Button, categories, Headline, Said, sanctionKinds, When } from "../../kit";
 import { links } from "../links";
-import { Said, StateBadge } from "../parts/bits";
-import { rule } from "../parts/Ruling";
 import { Name } from "../parts/Who";
 import { rung, sanctionStates, violationStates } from "../words";
 
@@ -18,7 +16,7 @@ export function violationTitle({ violation_number: number, consequence }: Violat
 
 export function ViolationRow({ violation, revoked }: { violation: Violation; revoked(violation: Violation): void }) {
   const revoke = () =>
-    rule({
+    askForNote({
       title: "Revoke this violation",
       effect:
         "It stops counting, and they are told. Their restriction and appeal date are worked out again from the violations that remain. The restriction never gets longer.",
@@ -33,10 +31,9 @@ export function ViolationRow({ violation, revoked }: { violation: Violation; rev
     });
   return (
     <div class="stack tight">
-      <div class="spread">
-        <strong>{violationTitle(violation)}</strong>
-        <StateBadge of={violationStates[violation.status]} />
-      </div>
+      <Headline as="strong" state={violationStates[violation.status]}>
+        {violationTitle(violation)}
+      </Headline>
       <div class="spread">
         <p class="muted small dotted">
           <span>
@@ -59,7 +56,7 @@ export function ViolationRow({ violation, revoked }: { violation: Violation; rev
 
 export function SanctionRow({ sanction, revoked }: { sanction: Sanction; revoked(sanction: Sanction): void }) {
   const revoke = () =>
-    rule({
+    askForNote({
       title: "Revoke this sanction",
       effect: "It ends at once, and both they and the reporter are told. Any other measure stays in force.",
       note,
@@ -73,10 +70,9 @@ export function SanctionRow({ sanction, revoked }: { sanction: Sanction; revoked
     });
   return (
     <div class="stack tight">
-      <div class="spread">
-        <strong>{sanctionKinds[sanction.kind]}</strong>
-        <StateBadge of={sanctionStates[sanction.status]} />
-      </div>
+      <Headline as="strong" state={sanctionStates[sanction.status]}>
+        {sanctionKinds[sanction.kind]}
+      </Headline>
       <div class="spread">
         <p class="muted small dotted">
           <span>{categories[sanction.category]}</span>

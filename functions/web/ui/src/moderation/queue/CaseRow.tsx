@@ -1,9 +1,8 @@
 import type { Schemas } from "../../api";
 import { session } from "../../app/session";
-import { Badge, categories, reportStatuses, When } from "../../kit";
+import { Badge, categories, reportStatuses, type State, StateBadge, When } from "../../kit";
 import { links } from "../links";
-import { StateBadge } from "../parts/bits";
-import { resolutions, type State, violationStates } from "../words";
+import { resolutions, violationStates } from "../words";
 import { isHeld } from "./round";
 
 type Report = Schemas["Report"];

@@ -3,11 +3,20 @@ import { useEffect, useRef } from "preact/hooks";
 import { api, must, type Schemas } from "../../api";
 import { address } from "../../app/router";
 import { isAdmin, session } from "../../app/session";
-import { type Choice, categories, count, Empty, LinkButton, PagedList, reportStatuses, usePaged } from "../../kit";
+import {
+  type Choice,
+  categories,
+  choicesOf,
+  count,
+  Empty,
+  LinkButton,
+  PagedList,
+  reportStatuses,
+  usePaged,
+} from "../../kit";
 import { chosen, Filter } from "../parts/Filter";
 import { KeyButton, useShortcuts } from "../parts/shortcuts";
 import { sift } from "../parts/sift";
-import { choicesOf } from "../words";
 import { CaseRow } from "./CaseRow";
 import { isGone, isHeld, isOpen, round } from "./round";
 

@@ -1,10 +1,9 @@
 import { ChevronLeft, ChevronRight } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { api, must, type Schemas } from "../../api";
-import { Button, categories, Facts, Loaded, now, Page, useLoad } from "../../kit";
+import { Button, categories, Facts, keysOf, Loaded, now, Page, useLoad } from "../../kit";
 import { toAdmin } from "../links";
 import { chosen, Filter } from "../parts/Filter";
-import { keysOf } from "../words";
 import { BarTable } from "./BarTable";
 import { DayChart, formatDay } from "./DayChart";
 import { medianBucket, sum } from "./sums";

@@ -1,51 +1,58 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import {
-  Button,
-  confirmDiscard,
-  Dialog,
-  Form,
-  lengthOf,
-  overlay,
-  Refusal,
-  TextArea,
-  toast,
-  useAction,
-} from "../../kit";
+import { Button } from "./Button";
+import { confirmDiscard } from "./confirm";
+import { Dialog } from "./Dialog";
+import { Form, TextArea } from "./fields";
+import { useAction } from "./hooks";
+import { Refusal } from "./states";
+import { lengthOf, maxText } from "./text";
+import { toast } from "./toast";
 
-export const maxNote = 2000;
+interface NoteField {
+  label?: string;
+  hint: string;
+  /** What a sentence calls it, if not "note": "Write a reason." */
+  noun?: string;
+  optional?: boolean;
+  autofocus?: boolean;
+  rows?: number;
+}
 
-interface Props {
+export interface FormDialogProps {
   title: string;
   /** What it will do, and any fields before the note. */
   children: ComponentChildren;
   /** Without it there is no note. */
-  note?: { hint: string; label?: string; optional?: boolean; first?: boolean };
+  note?: NoteField;
+  /** Shown just above the buttons. */
+  caution?: ComponentChildren;
   /** The verb on the button. */
   action: string;
   danger?: boolean;
   /** What the caller's own fields still lack. */
   missing?: string | false;
-  /** Resolves to the words that confirm it. */
-  run(note: string): Promise<string>;
+  /** Resolves to the words that confirm it, unless the screen does that. */
+  run(note: string): Promise<string> | Promise<void>;
   close(): void;
 }
 
-/** A decision and its note. A refusal keeps all that was typed. */
-export function Ruling({ title, children, note, action, danger, missing, run, close }: Props) {
+/** A form that sends one thing. A refusal keeps all that was typed, and closing asks before a note is lost. */
+export function FormDialog({ title, children, note, caution, action, danger, missing, run, close }: FormDialogProps) {
   const [text, setText] = useState("");
   const length = lengthOf(text);
-  const lacks =
-    missing || (note && !note.optional && length === 0 && `Write a ${note.label?.toLowerCase() ?? "note"}.`);
-  const ready = !lacks && length <= maxNote;
+  const noun = note?.noun ?? "note";
+  const lacks = missing || (note && !note.optional && length === 0 && `Write a ${noun}.`);
+  const ready = !lacks && length <= maxText;
   const send = useAction(async () => {
-    toast(await run(text));
+    const done = await run(text);
+    if (done) toast(done);
     close();
   });
   const submit = () => ready && send.run();
 
   async function dismiss(): Promise<void> {
-    if (length === 0 || (await confirmDiscard("note"))) close();
+    if (length === 0 || (await confirmDiscard(noun))) close();
   }
 
   return (
@@ -57,9 +64,9 @@ export function Ruling({ title, children, note, action, danger, missing, run, cl
             label={note.label ?? "Note"}
             hint={note.hint}
             optional={note.optional}
-            autofocus={note.first}
-            rows={3}
-            max={maxNote}
+            autofocus={note.autofocus}
+            rows={note.rows ?? 3}
+            max={maxText}
             value={text}
             onValue={setText}
             onKeyDown={(event) => {
@@ -69,6 +76,7 @@ export function Ruling({ title, children, note, action, danger, missing, run, cl
             }}
           />
         )}
+        {caution}
         <Refusal problem={send.problem} />
         <div class="actions">
           <span class="hint">{lacks}</span>
@@ -83,14 +91,3 @@ export function Ruling({ title, children, note, action, danger, missing, run, cl
     </Dialog>
   );
 }
-
-/** Opens a ruling whose only field is its note. */
-export function rule({ effect, note, ...rest }: Omit<Props, "children" | "close"> & { effect: ComponentChildren }) {
-  return overlay((close) => (
-    <Ruling {...rest} note={note && { ...note, first: true }} close={close}>
-      {effect}
-    </Ruling>
-  ));
-}
-
-export const forReviewers = { hint: "For other reviewers. Neither party sees it." };

@@ -1,9 +1,30 @@
 import type { ComponentChildren } from "preact";
-import { Badge, Quote } from "../../kit";
-import type { State } from "../words";
+import { Badge, Quote, type Tone } from "./blocks";
+
+/** Where a record stands. */
+export interface State {
+  label: string;
+  tone: Tone;
+}
 
 export function StateBadge({ of }: { of: State }) {
   return <Badge tone={of.tone}>{of.label}</Badge>;
+}
+
+interface HeadlineProps {
+  as?: "h2" | "h3" | "strong";
+  state: State;
+  children: ComponentChildren;
+}
+
+/** A record's title, with its state at the far end of the line. */
+export function Headline({ as: Title = "h2", state, children }: HeadlineProps) {
+  return (
+    <div class="spread">
+      <Title>{children}</Title>
+      <StateBadge of={state} />
+    </div>
+  );
 }
 
 /** What someone wrote, under a line that says who or what. Nothing if they wrote nothing. */
@@ -13,16 +34,6 @@ export function Said({ label, children }: { label: ComponentChildren; children: 
     <div class="stack tight">
       <p class="muted small">{label}</p>
       <Quote>{children}</Quote>
-    </div>
-  );
-}
-
-/** The work on the left and what bears on it on the right, where there is room. */
-export function Beside({ aside, children }: { aside: ComponentChildren; children: ComponentChildren }) {
-  return (
-    <div class="beside">
-      <div class="stack">{children}</div>
-      <div class="stack">{aside}</div>
     </div>
   );
 }
