@@ -30,6 +30,11 @@ export async function refreshSession(): Promise<void> {
   current.value = { me, coops, policy };
 }
 
+/** As `refreshSession`, for a screen that can go on with what it has. */
+export async function tryRefreshSession(): Promise<void> {
+  await Promise.allSettled([refreshSession()]);
+}
+
 /** The live coops whose warnings the person can read. */
 export const memberships = computed(() =>
   session().coops.filter((c) => !c.dissolved && (c.status === "member" || c.status === "suspended")),

@@ -1,15 +1,14 @@
+import { SessionEnded } from "./SessionEnded";
 import "../kit/kit.css";
 import "./shell.css";
 import { signal } from "@preact/signals";
 import { render } from "preact";
-import { useState } from "preact/hooks";
-import { asProblem, type Problem } from "../api";
 import { authenticateWith } from "../api/client";
 import { Button } from "../kit/Button";
-import { Dialog, Overlays } from "../kit/Dialog";
+import { Overlays } from "../kit/Dialog";
 import { useLoad } from "../kit/hooks";
 import { Doorstep } from "../kit/Page";
-import { Failed, Loading, Refusal } from "../kit/states";
+import { Failed, Loading } from "../kit/states";
 import { Toasts } from "../kit/toast";
 import { type Auth, setAuth, signOut } from "./auth";
 import { followLinks } from "./router";
@@ -74,33 +73,14 @@ function App({ auth }: { auth: Auth }) {
   return (
     <>
       <Shell />
-      {ended.value && <SessionEnded auth={auth} />}
+      {ended.value && (
+        <SessionEnded
+          auth={auth}
+          renewed={() => {
+            ended.value = false;
+          }}
+        />
+      )}
     </>
-  );
-}
-
-/** Covers the screen and leaves it as it is, so that nothing typed is lost. */
-function SessionEnded({ auth }: { auth: Auth }) {
-  const [problem, setProblem] = useState<Problem>();
-  // The button is never busy: an attempt in another tab may be given up without a word.
-  async function renew(): Promise<void> {
-    try {
-      await auth.renew();
-      ended.value = false;
-    } catch (error) {
-      setProblem(asProblem(error));
-    }
-  }
-  return (
-    <Dialog title="Your session has ended" opaque>
-      <p>Sign in again to continue. What you typed is still here.</p>
-      <Refusal problem={problem} />
-      <div class="actions">
-        <Button onClick={signOut}>Sign out</Button>
-        <Button kind="primary" autofocus onClick={renew}>
-          Sign in again
-        </Button>
-      </div>
-    </Dialog>
   );
 }

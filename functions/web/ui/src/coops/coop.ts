@@ -38,3 +38,5 @@ export function barredFromPublishing(coop: Coop | undefined): string | undefined
   const tooNew = from && from > now() ? `You can publish in ${coop?.name} from ${formatTime(from)}.` : undefined;
   return barredFrom(coop) ?? tooNew;
 }
+
+export const toCoops = { href: "/coops", label: "Coops" };

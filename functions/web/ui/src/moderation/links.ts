@@ -14,8 +14,3 @@ export const links = {
 };
 
 export const toAdmin = { href: "/admin", label: "Admin" };
-
-/** The ID in a pasted ID or address, as Lookout writes it. */
-export function idIn(text: string): string | undefined {
-  return /(?<![\da-f])[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}(?![\da-f])/i.exec(text)?.[0].toLowerCase();
-}

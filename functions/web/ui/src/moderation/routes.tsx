@@ -3,7 +3,8 @@ import type { ComponentChildren } from "preact";
 import { type Route, route } from "../app/router";
 import { isAdmin, isModerator } from "../app/session";
 import { NotFound } from "../kit";
-import { Appeal, Appeals } from "./admin/Appeals";
+import { AppealPage } from "./admin/AppealPage";
+import { Appeals } from "./admin/Appeals";
 import { Applications } from "./admin/Applications";
 import { CoopPage } from "./admin/CoopPage";
 import { Coops } from "./admin/Coops";
@@ -15,7 +16,8 @@ import { Overview } from "./admin/Overview";
 import { Reviews } from "./admin/Reviews";
 import { Audit } from "./audit/Audit";
 import { Case } from "./case/Case";
-import { FindPerson, PersonPage } from "./people/PersonPage";
+import { FindPerson } from "./people/FindPerson";
+import { PersonPage } from "./people/PersonPage";
 import { Queue } from "./queue/Queue";
 import { Stats } from "./stats/Stats";
 import "./moderation.css";
@@ -40,7 +42,7 @@ export const routes: Route[] = [
     route("/admin/escalations", () => <Escalations />),
     route("/admin/cosigns", () => <Cosigns />),
     route("/admin/appeals", () => <Appeals />),
-    route("/admin/appeals/:id", ({ id }) => <Appeal id={id} />),
+    route("/admin/appeals/:id", ({ id }) => <AppealPage id={id} />),
     route("/admin/disputes", () => <Disputes />),
     route("/admin/reviews", () => <Reviews />),
     route("/admin/applications", () => <Applications />),

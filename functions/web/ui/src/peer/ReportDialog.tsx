@@ -9,7 +9,6 @@ import {
   confirmDiscard,
   Dialog,
   Form,
-  formatTime,
   lengthOf,
   Note,
   Quote,
@@ -24,6 +23,7 @@ import { gateMessage, useGate } from "./gate";
 import { rememberName } from "./names";
 import type { Filing } from "./outbox";
 import { nameOf, type Peer } from "./peer";
+import { Receipt } from "./Receipt";
 import { platform, Reviewers } from "./Reviewers";
 import { blocked } from "./relations";
 
@@ -120,41 +120,4 @@ export function ReportDialog({ peer, draft = {}, close }: Props) {
       </Form>
     </Dialog>
   );
-}
-
-function Receipt({ report, block, close }: { report?: Schemas["Report"]; block: boolean; close: () => void }) {
-  return (
-    <Dialog title={report ? "Report sent" : "Report delayed"} onClose={close}>
-      {report ? (
-        <>
-          <Note tone="good">
-            {reviewersOf(report)} review it.{block && " The person is blocked."}
-          </Note>
-          <p>
-            The outcome comes to your inbox. You can withdraw the report under My safety until{" "}
-            {formatTime(report.withdrawable_until)}.
-          </p>
-        </>
-      ) : (
-        <>
-          <Note tone="warn">It has not reached the service yet.{block && " The block is delayed too."}</Note>
-          <p>
-            {outbox().unsaved.size > 0
-              ? "This browser cannot store your report. Keep the page open: it is sent as soon as the service answers."
-              : "Your report is kept on this device. It is sent as soon as the service answers, or when you next open this page."}
-          </p>
-        </>
-      )}
-      <div class="actions">
-        <Button kind="primary" autofocus onClick={close}>
-          Done
-        </Button>
-      </div>
-    </Dialog>
-  );
-}
-
-export function reviewersOf(report: Schemas["Report"]): string {
-  if (report.status === "escalated") return "Platform admins";
-  return report.recipient_kind === "coop_mods" ? "Coop moderators" : "Platform moderators";
 }

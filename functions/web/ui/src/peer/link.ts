@@ -1,4 +1,5 @@
-import { isUserId, type Peer } from "./peer";
+import { isUserId } from "../api";
+import type { Peer } from "./peer";
 
 export interface PeerLink {
   peer: Peer;

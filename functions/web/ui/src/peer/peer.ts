@@ -13,7 +13,3 @@ export interface Peer {
 export function nameOf(peer: Peer): string {
   return peer.name || rememberedName(peer.id) || peer.id;
 }
-
-export function isUserId(text: string): boolean {
-  return /^[A-Za-z0-9][A-Za-z0-9._:@|+=~-]{0,127}$/.test(text);
-}

@@ -1,28 +1,15 @@
-import {
-  Ban,
-  Database,
-  EyeOff,
-  Flag,
-  Gavel,
-  History,
-  KeyRound,
-  Scale,
-  UserRound,
-  Users,
-  UserX,
-  X,
-} from "lucide-preact";
+import { Ban, Database, Flag, Gavel, History, KeyRound, Scale, UserRound, Users, UserX, X } from "lucide-preact";
 import { useEffect, useState } from "preact/hooks";
-import { api, must } from "../api";
-import { isModerator, refreshSession, session } from "../app/session";
+import { isModerator, session, tryRefreshSession } from "../app/session";
 import { keep, recall } from "../app/storage";
-import { Button, count, formatTime, LinkRow, Note, now, Page, Refusal, Section, useAction } from "../kit";
+import { Button, LinkRow, Page, Section } from "../kit";
+import { Panic } from "./Panic";
 import { Standing } from "./Standing";
 
 export function Home() {
   const [offered, setOffered] = useState(() => !recall("localStorage", offerKey()));
   const coopless = session().coops.length === 0;
-  useEffect(() => void Promise.allSettled([refreshSession()]), []);
+  useEffect(() => void tryRefreshSession(), []);
   return (
     <Page title="My safety">
       <Panic />
@@ -77,43 +64,6 @@ export function Home() {
         </ul>
       </Section>
     </Page>
-  );
-}
-
-/** One tap and no question: it harms nobody, and the person may have seconds. */
-function Panic() {
-  const { me, policy } = session();
-  const [until, setUntil] = useState<string>();
-  const raise = useAction(async () => {
-    // Each tap is a new panic: the repeat of an earlier one would hide nobody.
-    const headers = { "Idempotency-Key": crypto.randomUUID() };
-    setUntil((await must(api.POST("/panic", { headers }))).hidden_until);
-  });
-  const hiddenUntil = [until, me.hidden_until].find((at) => at && new Date(at) > now());
-  const minutes = policy.panic_minutes;
-  const span = minutes % 60 === 0 ? count(minutes / 60, "hour") : count(minutes, "minute");
-  return (
-    <div class="card stack">
-      <div class="panic">
-        <div class="stack tight">
-          <h2>Panic</h2>
-          <p class="muted small">
-            Hides you from the directory and from people nearby for {span}. It calls nobody: in danger, call the
-            emergency number.
-          </p>
-        </div>
-        <Button kind="danger" icon={EyeOff} busy={raise.busy} onClick={() => raise.run()}>
-          {hiddenUntil ? "Stay hidden longer" : "Hide me now"}
-        </Button>
-      </div>
-      {raise.problem && !hiddenUntil && <strong class="error">Do not count on being hidden.</strong>}
-      <Refusal problem={raise.problem} />
-      {hiddenUntil && (
-        <Note tone="good" role="status">
-          You are hidden until {formatTime(hiddenUntil)}.
-        </Note>
-      )}
-    </div>
   );
 }
 

@@ -1,11 +1,12 @@
 import { MessagesSquare } from "lucide-preact";
 import { useEffect, useState } from "preact/hooks";
+import { isUserId } from "../api";
 import { address, navigate } from "../app/router";
 import { session } from "../app/session";
 import { Button, ButtonRow, Form, Note, Page, Refusal, TextField, toast, useAction } from "../kit";
 import { block, type PeerAction, peerActions, report } from "../peer/actions";
 import { type PeerLink, readLink } from "../peer/link";
-import { isUserId, nameOf } from "../peer/peer";
+import { nameOf } from "../peer/peer";
 import { loadRelations, setMuted } from "../peer/relations";
 import { back } from "./back";
 

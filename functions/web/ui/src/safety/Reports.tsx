@@ -1,18 +1,13 @@
 import { Flag } from "lucide-preact";
 import { api, must, type Schemas } from "../api";
 import {
-  Badge,
   Button,
-  categories,
   confirm,
   Empty,
-  Facts,
   formatTime,
   Loaded,
-  Note,
   Page,
   PagedList,
-  Quote,
   replacing,
   reportStatuses,
   toast,
@@ -20,12 +15,12 @@ import {
   usePaged,
   When,
 } from "../kit";
-import { report as writeReport } from "../peer/actions";
 import { outbox, reportsSent } from "../peer/delivery";
-import type { Delayed } from "../peer/outbox";
 import { Person } from "../peer/Person";
-import { reviewersOf } from "../peer/ReportDialog";
+import { ReportSummary } from "../peer/ReportSummary";
+import { reviewersOf } from "../peer/report";
 import { back } from "./back";
+import { Unsent } from "./Unsent";
 
 type Report = Schemas["Report"];
 
@@ -86,7 +81,6 @@ export function OneReport({ id }: { id: string }) {
 }
 
 function Filed({ report, changed }: { report: Report; changed: (report: Report) => void }) {
-  const status = reportStatuses[report.status];
   async function withdraw(): Promise<void> {
     const done = await confirm({
       title: "Withdraw this report?",
@@ -99,19 +93,16 @@ function Filed({ report, changed }: { report: Report; changed: (report: Report) 
   }
   return (
     <div class="stack">
-      <div class="spread">
-        <h2>{categories[report.category]}</h2>
-        <Badge tone={status.tone}>{status.label}</Badge>
-      </div>
-      <Facts
-        of={{
+      <ReportSummary
+        of={report}
+        state={reportStatuses[report.status]}
+        facts={{
           About: <Person id={report.target_id} />,
           Filed: <When at={report.created_at} />,
           Reviewers: reviewersOf(report),
           Outcome: report.resolution && outcomes[report.resolution],
         }}
       />
-      {report.notes && <Quote>{report.notes}</Quote>}
       {report.withdrawable && (
         <div class="cluster">
           <Button small onClick={withdraw}>
@@ -120,51 +111,6 @@ function Filed({ report, changed }: { report: Report; changed: (report: Report) 
           <span class="hint">until {formatTime(report.withdrawable_until)}</span>
         </div>
       )}
-    </div>
-  );
-}
-
-function Unsent({ entry: { key, filing, writtenAt, refusal } }: { entry: Delayed }) {
-  async function rewrite(): Promise<void> {
-    const peer = { id: filing.target_id, context: filing.context, coopId: filing.coop_id };
-    if (await writeReport(peer, filing)) outbox().discard(key);
-  }
-  function discard(): Promise<boolean> {
-    return confirm({
-      title: "Discard this report?",
-      body: refusal
-        ? "What you wrote will be lost."
-        : "It will not be sent again. If it did arrive, it appears in this list, where you can withdraw it.",
-      action: "Discard",
-      danger: true,
-      run: async () => outbox().discard(key),
-    });
-  }
-  return (
-    <div class="stack">
-      <div class="spread">
-        <h2>{categories[filing.category]}</h2>
-        <Badge tone={refusal ? "danger" : "warn"}>{refusal ? "Refused" : "Delayed"}</Badge>
-      </div>
-      <Facts
-        of={{
-          About: <Person id={filing.target_id} />,
-          Written: <When at={writtenAt} />,
-          Block: !!filing.block && "Delayed too",
-        }}
-      />
-      {filing.notes && <Quote>{filing.notes}</Quote>}
-      {refusal && <Note tone="danger">{refusal}</Note>}
-      <div class="cluster">
-        {refusal && (
-          <Button small kind="primary" onClick={rewrite}>
-            Change and send
-          </Button>
-        )}
-        <Button small onClick={discard}>
-          Discard
-        </Button>
-      </div>
     </div>
   );
 }

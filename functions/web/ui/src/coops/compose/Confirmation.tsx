@@ -1,12 +1,10 @@
 import type { ComponentChildren } from "preact";
-import { useId } from "preact/hooks";
 import { session } from "../../app/session";
 import { type Action, Button, Dialog, Note, Refusal } from "../../kit";
 import { Attachment, Opened } from "../evidence/Attachments";
 import type { Evidence } from "../evidence/useEvidence";
 import { Statement } from "../warnings/WarningView";
 import type { Content, Draft } from "./draft";
-import type { Missing } from "./review";
 
 interface Props {
   title: string;
@@ -64,42 +62,5 @@ export function Handed({ by }: { by: Draft["handedBy"] }) {
     <Note tone="info" title={by === "assistant" ? "Drafted by an assistant" : "Drafted by another app"}>
       Read every line: it goes out as yours, and only once you confirm it.
     </Note>
-  );
-}
-
-interface PreviewProps {
-  missing: Missing;
-  busy?: boolean;
-  onPreview(): unknown;
-  children: ComponentChildren;
-}
-
-/** The button that leads to the confirmation, under a list of what it still needs. */
-export function PreviewBar({ missing, busy, onPreview, children }: PreviewProps) {
-  const id = useId();
-  const needs = Object.values(missing).filter(Boolean);
-  return (
-    <div class="stack">
-      <div id={id} class="small muted" hidden={needs.length === 0}>
-        <strong>Before you can preview</strong>
-        <ul>
-          {needs.map((need) => (
-            <li key={need}>{need}</li>
-          ))}
-        </ul>
-      </div>
-      <div class="actions">
-        {children}
-        <Button
-          kind="primary"
-          disabled={needs.length > 0}
-          aria-describedby={id}
-          busy={busy}
-          onClick={() => onPreview()}
-        >
-          Preview
-        </Button>
-      </div>
-    </div>
   );
 }

@@ -9,11 +9,12 @@ import { useAccess } from "../keys/access";
 import { Lacking } from "../keys/KeyNotes";
 import { savedRegion } from "../subject/entry";
 import { recognize } from "../subject/mention";
-import { readWarning } from "../warnings/WarningPage";
-import { pathOf, SubjectTag, type Warning } from "../warnings/WarningView";
-import { Confirmation, PreviewBar } from "./Confirmation";
+import { SubjectTag } from "../warnings/WarningView";
+import { pathOf, readWarning, type Warning } from "../warnings/warning";
+import { Confirmation } from "./Confirmation";
 import { ContentFields } from "./ContentFields";
 import type { Content } from "./draft";
+import { PreviewBar } from "./PreviewBar";
 import { missingFrom, notesLength, useNotesReview } from "./review";
 
 export function Edit({ coop: coopId, id }: { coop: string; id: string }) {

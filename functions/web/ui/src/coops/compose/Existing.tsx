@@ -3,7 +3,7 @@ import { lookUpIn } from "../check/lookUp";
 import type { Coop } from "../coop";
 import { usePaused } from "../pause";
 import type { Subject } from "../subject/normalize";
-import { pathOf, type Warning } from "../warnings/WarningView";
+import { pathOf, type Warning } from "../warnings/warning";
 
 export type Own = Pick<Warning, "coop_id" | "id">;
 

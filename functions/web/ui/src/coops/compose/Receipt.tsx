@@ -1,7 +1,7 @@
 import { Card, count, Facts, LinkButton, Note, Page } from "../../kit";
 import { coopOf } from "../coop";
 import { shortHash } from "../subject/hash";
-import { pathOf } from "../warnings/WarningView";
+import { pathOf } from "../warnings/warning";
 import type { Published } from "./publishing";
 
 export function Receipt({ published }: { published: Published[] }) {

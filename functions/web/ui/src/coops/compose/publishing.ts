@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { api, asProblem, must, type Problem, type Schemas } from "../../api";
-import { refreshSession } from "../../app/session";
+import { tryRefreshSession } from "../../app/session";
 import { type Action, useAction } from "../../kit";
 import { inCoop } from "../coop";
 import { dropKeyring } from "../keys/access";
@@ -37,7 +37,7 @@ export function usePublishing(
   async function backToForm(problem: Problem, coop: string): Promise<void> {
     if (problem.code === "stale_epoch") dropKeyring(coop);
     // The person's rights, the coop's rules or its key may have changed while they wrote.
-    if (!problem.transient) await Promise.allSettled([refreshSession()]);
+    if (!problem.transient) await tryRefreshSession();
     refused(problem, coop);
     setRefusal({ problem, coop });
     setPreviewed(undefined);

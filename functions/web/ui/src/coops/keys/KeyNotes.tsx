@@ -2,7 +2,7 @@ import { count, LinkButton, Note } from "../../kit";
 import type { Coop } from "../coop";
 import { listOf } from "../words";
 import { type Access, useAccess } from "./access";
-import { stillWaiting } from "./grants";
+import { changedKeys } from "./grants";
 
 /** Says which of the coops this device cannot check or publish in, and what to do. */
 export function Lacking({ coops, access }: { coops: Coop[]; access: Map<string, Access> | undefined }) {
@@ -41,7 +41,7 @@ export function KeyNotes({ coops }: { coops: Coop[] }) {
     <>
       <Lacking coops={coops} access={access.data} />
       {coops.map((coop) => {
-        const changed = stillWaiting.value.get(coop.id)?.filter((member) => member.key_changed).length;
+        const changed = changedKeys(coop);
         if (!changed || !coop.moderator) return null;
         return (
           <Note key={coop.id} tone="info">

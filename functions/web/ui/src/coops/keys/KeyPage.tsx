@@ -15,6 +15,7 @@ import {
   useLoad,
   When,
 } from "../../kit";
+import { toCoops } from "../coop";
 import { listOf } from "../words";
 import { Backup, Restore } from "./BackupForms";
 import { Fingerprint } from "./Fingerprint";
@@ -26,7 +27,7 @@ export function KeyPage() {
   return (
     <Page
       title="Your key"
-      back={{ href: "/coops", label: "Coops" }}
+      back={toCoops}
       lead="It opens your coops' secrets, which you need to check and warn. The server never sees it."
     >
       <Loaded of={key}>

@@ -1,6 +1,6 @@
 import { effect } from "@preact/signals";
 import { api, must, Problem } from "../../api";
-import { refreshSession } from "../../app/session";
+import { tryRefreshSession } from "../../app/session";
 import { type Load, useEvery, useLoad } from "../../kit";
 import { type Coop, inCoop } from "../coop";
 import { keyCheck } from "../subject/hash";
@@ -68,7 +68,7 @@ export async function startEpoch(coop: string, { recipient }: Pair, earlier?: Ke
   const body = { epoch, recipient, key_check: await keyCheck(subject_key), envelope: await seal(ring, recipient) };
   await must(api.POST("/coops/{id}/keys", { ...inCoop(coop), body }));
   rings.set(coop, ring);
-  void Promise.allSettled([refreshSession()]);
+  void tryRefreshSession();
   return ring;
 }
 

@@ -11,7 +11,12 @@ import { type Keyring, newest, seal } from "./keyring";
 export type Waiting = Schemas["WaitingMember"];
 
 /** By coop, the members whom the last round of grants left without the key. */
-export const stillWaiting = signal<ReadonlyMap<string, Waiting[]>>(new Map());
+const stillWaiting = signal<ReadonlyMap<string, Waiting[]>>(new Map());
+
+/** How many members wait for a moderator to confirm their new key. */
+export function changedKeys(coop: Coop): number {
+  return stillWaiting.value.get(coop.id)?.filter((member) => member.key_changed).length ?? 0;
+}
 
 async function ringOf(coop: Coop): Promise<Keyring> {
   const { ring, lack } = await accessTo(coop);

@@ -1,25 +1,14 @@
 import { ChevronsUpDown, Gavel, Mail, Megaphone, PenLine, Users } from "lucide-preact";
-import type { ComponentChildren } from "preact";
 import { navigate } from "../../app/router";
-import { invitations, memberships, refreshSession } from "../../app/session";
-import { count, Empty, LinkButton, Loaded, Menu, Note, Page, Quote, Tabs, useLoad } from "../../kit";
-import { barredFrom, type Coop, coopOf } from "../coop";
+import { invitations, memberships } from "../../app/session";
+import { count, Empty, LinkButton, Menu, Note, Page, Quote, Tabs } from "../../kit";
+import { barredFrom, type Coop, toCoops } from "../coop";
 import { KeyNotes } from "../keys/KeyNotes";
 import { WarningList } from "../warnings/WarningList";
 import { Watchlist } from "../warnings/Watchlist";
-import { Dissolved, Invitation, Pending, Stranger } from "./Outside";
+import { AsMember } from "./AsMember";
 import { Roster } from "./Roster";
 import { Rules } from "./Rules";
-
-/** Shows its children to a member of a live coop, and to anyone else where they stand. */
-export function AsMember({ id, children }: { id: string; children(coop: Coop): ComponentChildren }) {
-  const fresh = useLoad(() => refreshSession().then(() => true), [id]);
-  const coop = coopOf(id);
-  if (!coop) return <Loaded of={fresh}>{() => <Stranger id={id} />}</Loaded>;
-  if (coop.dissolved) return <Dissolved coop={coop} />;
-  if (coop.status === "invited") return <Invitation coop={coop} />;
-  return coop.status === "pending" ? <Pending coop={coop} /> : children(coop);
-}
 
 const tabs = {
   "": { label: "Warnings", View: Latest },
@@ -34,11 +23,7 @@ export function CoopScreen({ id, tab }: { id: string; tab: keyof typeof tabs }) 
   return (
     <AsMember id={id}>
       {(coop) => (
-        <Page
-          title={<bdi>{coop.name}</bdi>}
-          back={{ href: "/coops", label: "Coops" }}
-          actions={<Actions coop={coop} />}
-        >
+        <Page title={<bdi>{coop.name}</bdi>} back={toCoops} actions={<Actions coop={coop} />}>
           {coop.status === "suspended" && (
             <Note tone="warn" title="You are suspended in this coop">
               <div class="stack tight">

@@ -1,17 +1,16 @@
 import { KeyRound, Mail, PenLine, Plus, Search, Users } from "lucide-preact";
 import { useEffect } from "preact/hooks";
-import { all, api, must, type Schemas } from "../../api";
-import { invitations, memberships, refreshSession, session } from "../../app/session";
-import { Badge, count, Empty, LinkButton, LinkRow, Loaded, Note, Page, Section, useLoad, When } from "../../kit";
+import { invitations, memberships, session, tryRefreshSession } from "../../app/session";
+import { Badge, count, Empty, LinkButton, LinkRow, Note, Page, Section, useLoad, When } from "../../kit";
 import { loadDraft } from "../compose/draft";
 import type { Coop } from "../coop";
 import { ensureKey, keyChanges, vault } from "../keys/identity";
 import { KeyNotes } from "../keys/KeyNotes";
-import { pathOf } from "../warnings/WarningView";
 import { scopeOf } from "../words";
+import { Digest } from "./Digest";
 
 export function Coops() {
-  useEffect(() => void Promise.allSettled([refreshSession()]), []);
+  useEffect(() => void tryRefreshSession(), []);
   const others = session().coops.filter((coop) => !invitations.value.includes(coop));
   const member = memberships.value.length > 0;
   return (
@@ -114,41 +113,5 @@ function Reminders() {
         </Note>
       )}
     </>
-  );
-}
-
-function Digest() {
-  const digest = useLoad(() => all((query) => must(api.GET("/me/digest", { params: { query } }))), []);
-  return (
-    <Section title={`The last ${count(session().policy.digest_hours, "hour")}`}>
-      <Loaded of={digest}>
-        {(days) => (
-          <ul class="rows" aria-label="Digest">
-            {days.map((day) => (
-              <Day key={day.coop_id} {...day} />
-            ))}
-          </ul>
-        )}
-      </Loaded>
-    </Section>
-  );
-}
-
-function Day({ coop_id, name, new_warnings, high_severity, match_ids }: Schemas["CoopDigest"]) {
-  return (
-    <li class="stack tight">
-      <div class="spread">
-        <bdi>{name}</bdi>
-        <span class="cluster">
-          <span class="muted small">{new_warnings ? count(new_warnings, "new warning") : "No new warnings"}</span>
-          {high_severity > 0 && <Badge tone="danger">{high_severity} of high severity</Badge>}
-        </span>
-      </div>
-      {match_ids.map((id) => (
-        <Note key={id} tone="danger">
-          <a href={pathOf({ coop_id, id })}>A warning about someone you are talking to</a>
-        </Note>
-      ))}
-    </li>
   );
 }

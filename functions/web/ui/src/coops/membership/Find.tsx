@@ -1,26 +1,21 @@
 import { SearchX } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { api, must } from "../../api";
+import { api, idIn, must } from "../../api";
 import { navigate } from "../../app/router";
 import { Button, Card, Empty, Form, LinkRow, Page, PagedList, TextField, usePaged } from "../../kit";
+import { toCoops } from "../coop";
 import { scopeOf } from "../words";
 import { charterOf, type Scope, ScopeFields } from "./CharterFields";
-
-const uuid = /[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}/i;
 
 export function Find() {
   const [link, setLink] = useState("");
   const [tried, setTried] = useState(false);
   const [scope, setScope] = useState(charterOf().scope);
   const [asked, setAsked] = useState<Scope>();
-  const id = uuid.exec(link)?.[0].toLowerCase();
+  const id = idIn(link);
   const stated = Object.values(scope).some((part) => part.trim());
   return (
-    <Page
-      title="Join a coop"
-      back={{ href: "/coops", label: "Coops" }}
-      lead="There is no public list. A moderator approves every new member."
-    >
+    <Page title="Join a coop" back={toCoops} lead="There is no public list. A moderator approves every new member.">
       <Card title="With a link">
         <Form onSubmit={() => (id ? navigate(`/coops/${id}`) : setTried(true))}>
           <TextField

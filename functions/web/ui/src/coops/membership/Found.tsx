@@ -1,8 +1,9 @@
 import { useState } from "preact/hooks";
 import { api, must, type Schemas } from "../../api";
 import { navigate } from "../../app/router";
-import { refreshSession } from "../../app/session";
+import { tryRefreshSession } from "../../app/session";
 import { Button, choicesOf, Form, Page, RadioRows, Refusal, toast, useAction } from "../../kit";
+import { toCoops } from "../coop";
 import { accessTo } from "../keys/access";
 import { coopKinds } from "../words";
 import { bodyOf, CharterFields, charterOf, NameField } from "./CharterFields";
@@ -16,14 +17,14 @@ export function Found() {
     const coop = await must(api.POST("/coops", { body: { ...body, kind } }));
     // The coop exists now. If its key is not made here, the next screen makes it.
     await Promise.allSettled([accessTo(coop)]);
-    await Promise.allSettled([refreshSession()]);
+    await tryRefreshSession();
     toast("The coop is founded. Invite its first members.");
     navigate(`/coops/${coop.id}/people`, { replace: true });
   });
   return (
     <Page
       title="Found a coop"
-      back={{ href: "/coops", label: "Coops" }}
+      back={toCoops}
       lead="It is listed nowhere. You are its first moderator, and its secret key is made on this device."
     >
       <Form onSubmit={found.run}>

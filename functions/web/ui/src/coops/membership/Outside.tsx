@@ -1,15 +1,10 @@
 import { useState } from "preact/hooks";
 import { api, must, Problem, problem } from "../../api";
 import { navigate } from "../../app/router";
-import { refreshSession } from "../../app/session";
+import { tryRefreshSession } from "../../app/session";
 import {
-  askForNote,
   Button,
-  Card,
-  confirm,
-  count,
   Empty,
-  Facts,
   Form,
   lengthOf,
   maxText,
@@ -25,72 +20,20 @@ import {
   When,
 } from "../../kit";
 import type { Coop } from "../coop";
+import { toCoops } from "../coop";
 import { WarningList } from "../warnings/WarningList";
 import { choose } from "./choose";
-import { About, leave, Moderators } from "./Rules";
-
-const back = { href: "/coops", label: "Coops" };
-
-export function Invitation({ coop }: { coop: Coop }) {
-  const accept = useAction(() => choose(coop.id, "accept"));
-  async function decline(): Promise<void> {
-    const run = async () => {
-      await choose(coop.id, "decline");
-      navigate("/coops");
-    };
-    await confirm({
-      title: "Decline the invitation?",
-      body: "You would need a new one, or an application, to join later.",
-      action: "Decline",
-      run,
-    });
-  }
-  const ask = () =>
-    askForNote({
-      title: "Ask the moderators",
-      effect: "They get your question with your name. The invitation stays open.",
-      note: { label: "Your question", noun: "question", hint: "Say how they can answer you." },
-      action: "Send",
-      async run(message) {
-        await choose(coop.id, "ask", message);
-        return "Your question is sent.";
-      },
-    });
-  const activity = coop.recent_activity;
-  return (
-    <Page
-      title={<bdi>{coop.name}</bdi>}
-      back={back}
-      lead="You are invited. Members see your name, and you see their warnings, only if you accept."
-    >
-      <About coop={coop} />
-      {activity && (
-        <Card title={`The last ${count(activity.days, "day")}`}>
-          <Facts of={{ Warnings: activity.warnings, "Of high severity": activity.high_severity }} />
-        </Card>
-      )}
-      <Moderators coop={coop} />
-      <Refusal problem={accept.problem} />
-      <div class="actions">
-        <Button onClick={ask}>Ask a question</Button>
-        <Button onClick={decline}>Decline</Button>
-        <Button kind="primary" busy={accept.busy} onClick={() => accept.run()}>
-          Accept and join
-        </Button>
-      </div>
-    </Page>
-  );
-}
+import { leave } from "./Rules";
 
 export function Pending({ coop }: { coop: Coop }) {
-  useEvery(10_000, true, () => Promise.allSettled([refreshSession()]));
+  useEvery(10_000, true, tryRefreshSession);
   const cancel = useAction(async () => {
     await choose(coop.id, "cancel");
     toast("Your application is cancelled.");
     navigate("/coops");
   });
   return (
-    <Page title={<bdi>{coop.name}</bdi>} back={back}>
+    <Page title={<bdi>{coop.name}</bdi>} back={toCoops}>
       <Note tone="info" title="Your application is with the moderators">
         You applied {coop.status_since && <When at={coop.status_since} />}. Their answer comes to your inbox.
       </Note>
@@ -111,7 +54,7 @@ export function Dissolved({ coop }: { coop: Coop }) {
     navigate("/coops");
   });
   return (
-    <Page title={<bdi>{coop.name}</bdi>} back={back}>
+    <Page title={<bdi>{coop.name}</bdi>} back={toCoops}>
       <Note tone="warn" title="An admin has dissolved this coop">
         Nobody can join or publish, and checks leave its warnings out. Authors can still read and withdraw their own.
       </Note>
@@ -138,7 +81,7 @@ export function Stranger({ id }: { id: string }) {
   return (
     <Page
       title="Apply to a coop"
-      back={back}
+      back={toCoops}
       lead="You are not in this coop. Its moderators see your name and your message, and decide."
     >
       <div class="card">

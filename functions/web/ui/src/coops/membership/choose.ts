@@ -1,5 +1,5 @@
 import { api, must, type Schemas } from "../../api";
-import { refreshSession } from "../../app/session";
+import { tryRefreshSession } from "../../app/session";
 import { type Coop, inCoop } from "../coop";
 import { ensureKey } from "../keys/identity";
 
@@ -12,6 +12,6 @@ export async function choose(
   // With a key published, a moderator can grant the moment that they are in. Joining does not depend on it.
   if (action === "apply" || action === "accept") await Promise.allSettled([ensureKey()]);
   const coop = await must(api.POST("/coops/{id}/membership", { ...inCoop(id), body: { action, message } }));
-  await Promise.allSettled([refreshSession()]);
+  await tryRefreshSession();
   return coop;
 }

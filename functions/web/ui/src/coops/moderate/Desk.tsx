@@ -3,8 +3,8 @@ import { api, must } from "../../api";
 import { session } from "../../app/session";
 import { count, Empty, keysOf, Page, Tabs, useLoad } from "../../kit";
 import type { Coop } from "../coop";
-import { stillWaiting } from "../keys/grants";
-import { AsMember } from "../membership/CoopScreen";
+import { changedKeys } from "../keys/grants";
+import { AsMember } from "../membership/AsMember";
 import { WarningList } from "../warnings/WarningList";
 import { Disputes } from "./Disputes";
 import { Keys } from "./Keys";
@@ -59,7 +59,7 @@ function Work({ coop, tab }: { coop: Coop; tab: Tab }) {
   const waiting = useLoad(() => backlog(coop.id), [coop.id]);
   const counts = {
     ...waiting.data,
-    keys: stillWaiting.value.get(coop.id)?.filter((member) => member.key_changed).length,
+    keys: changedKeys(coop),
   };
   return (
     <>

@@ -1,32 +1,12 @@
-import { Link, Pause, Play, ShieldMinus, ShieldPlus } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { useState } from "preact/hooks";
-import { api, must, type Schemas } from "../../api";
-import { refreshSession, session } from "../../app/session";
-import {
-  askForNote,
-  Button,
-  Card,
-  confirm,
-  Form,
-  Loaded,
-  type MenuItem,
-  Quote,
-  Refusal,
-  Section,
-  ShowMore,
-  TextField,
-  toast,
-  useAction,
-  When,
-} from "../../kit";
+import { api, must } from "../../api";
+import { tryRefreshSession } from "../../app/session";
+import { Button, Loaded, Quote, Refusal, Section, ShowMore, useAction, When } from "../../kit";
 import { Person } from "../../peer/Person";
-import { nameOf } from "../../peer/peer";
 import type { Coop } from "../coop";
 import { belongs, type Member, Roles, useMembers } from "../membership/Roster";
-import { clean } from "../subject/text";
-
-type Order = (user: string, action: Schemas["ManageMemberBody"]["action"], reason?: string) => Promise<void>;
+import { Invite } from "./Invite";
+import { type Order, ordersFor } from "./orders";
 
 export function People({ coop }: { coop: Coop }) {
   const members = useMembers(coop.id);
@@ -39,7 +19,7 @@ export function People({ coop }: { coop: Coop }) {
         : [member, ...rows],
     );
     // A new member in the count also starts a round of key grants.
-    await Promise.allSettled([refreshSession()]);
+    await tryRefreshSession();
   };
   const group = (title: string, wanted: (member: Member) => boolean, row: (member: Member) => ComponentChildren) => {
     const rows = members.items.filter(wanted);
@@ -72,53 +52,6 @@ export function People({ coop }: { coop: Coop }) {
         </>
       )}
     </Loaded>
-  );
-}
-
-function Invite({ coop, order }: { coop: Coop; order: Order }) {
-  const [typed, setTyped] = useState("");
-  const id = clean(typed);
-  const valid = /^[A-Za-z0-9][\w.:@|+=~-]{0,127}$/.test(id);
-  const invite = useAction(async () => {
-    if (!valid) return;
-    await order(id, "invite");
-    setTyped("");
-    toast("The invitation is sent.");
-  });
-  const link = `${location.origin}/coops/${coop.id}`;
-  const copy = () =>
-    navigator.clipboard.writeText(link).then(
-      () => toast("The link is copied."),
-      () => toast("The link could not be copied. Select it instead.", "danger"),
-    );
-  return (
-    <Card title="Invite someone">
-      <Form onSubmit={invite.run}>
-        <div class="with-button">
-          <TextField
-            label="Their user ID"
-            hint="They find it at the foot of their Coops page."
-            autocapitalize="off"
-            spellcheck={false}
-            value={typed}
-            onValue={setTyped}
-            error={id && !valid && "This is not a user ID."}
-          />
-          <Button kind="primary" type="submit" disabled={!valid} busy={invite.busy}>
-            Invite
-          </Button>
-        </div>
-        <Refusal problem={invite.problem} />
-      </Form>
-      <p class="small muted">
-        Or let them apply with this link: <code class="selectable">{link}</code>
-      </p>
-      <div class="cluster">
-        <Button small icon={Link} onClick={copy}>
-          Copy link
-        </Button>
-      </div>
-    </Card>
   );
 }
 
@@ -165,48 +98,4 @@ function Seated({ coop, member, order }: RowProps) {
       {member.suspension_reason && <Quote>{member.suspension_reason}</Quote>}
     </>
   );
-}
-
-function ordersFor({ user_id: id, display_name, status, moderator }: Member, order: Order): MenuItem[] {
-  const name = nameOf({ id, name: display_name });
-  const ask = (title: string, body: string, label: string, action: Parameters<Order>[1]) => () =>
-    confirm({ title, body, action: label, run: () => order(id, action) });
-  if (id === session().me.id) {
-    const run = ask(
-      "Step down as moderator?",
-      "You stay a member. Only a moderator can promote you again.",
-      "Step down",
-      "demote",
-    );
-    return [{ label: "Step down", icon: ShieldMinus, run }];
-  }
-  // Only an admin can demote or suspend a moderator.
-  if (moderator) return [];
-  if (status === "suspended") {
-    return [
-      {
-        label: "Reinstate",
-        icon: Play,
-        run: ask(`Reinstate ${name}?`, "They can publish, edit and dispute again.", "Reinstate", "reinstate"),
-      },
-    ];
-  }
-  const powers =
-    "They will vote on cases, admit members and see who wrote anonymous warnings. Only an admin can undo this.";
-  const suspend = () =>
-    askForNote({
-      title: `Suspend ${name}?`,
-      effect: "They can still read and check, but not publish, edit or dispute.",
-      note: { label: "Reason", noun: "reason", hint: "They see it." },
-      action: "Suspend",
-      run: (reason) => order(id, "suspend", reason),
-    });
-  return [
-    {
-      label: "Make moderator",
-      icon: ShieldPlus,
-      run: ask(`Make ${name} a moderator?`, powers, "Make moderator", "promote"),
-    },
-    { label: "Suspend", icon: Pause, run: suspend },
-  ];
 }

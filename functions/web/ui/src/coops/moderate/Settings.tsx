@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { api, must } from "../../api";
-import { refreshSession } from "../../app/session";
+import { tryRefreshSession } from "../../app/session";
 import { Badge, Button, Card, Checkbox, Form, Refusal, toast, useAction } from "../../kit";
 import { type Coop, inCoop } from "../coop";
 import { bodyOf, CharterFields, charterOf, NameField } from "../membership/CharterFields";
@@ -12,7 +12,7 @@ export function Settings({ coop }: { coop: Coop }) {
   const save = useAction(async () => {
     if (!body) return;
     await must(api.PATCH("/coops/{id}", { ...inCoop(coop.id), body: { ...body, suggested } }));
-    await Promise.allSettled([refreshSession()]);
+    await tryRefreshSession();
     toast("The changes are saved.");
   });
   const consent = coop.suggested ? (

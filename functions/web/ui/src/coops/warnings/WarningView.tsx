@@ -5,13 +5,9 @@ import { Person } from "../../peer/Person";
 import { coopOf } from "../coop";
 import { shortHash } from "../subject/hash";
 import { flags, ratings, subjectKinds } from "../words";
+import { pathOf, type Warning } from "./warning";
 
-export type Warning = Schemas["Warning"];
 type Said = Pick<Warning, "rating" | "safety_flags" | "notes" | "would_work_again">;
-
-export function pathOf({ coop_id, id }: Pick<Warning, "coop_id" | "id">): string {
-  return `/coops/${coop_id}/warnings/${id}`;
-}
 
 /** What the author said: the part that an edit can change. */
 export function Statement({ of: { rating, safety_flags, notes, would_work_again } }: { of: Said }) {
@@ -76,7 +72,7 @@ export function Author({ of: { author, anonymous, coop_id, id } }: { of: Warning
 export function WarningRow({ warning, withCoop }: { warning: Warning; withCoop?: boolean }) {
   const files = warning.attachment_ids.length;
   return (
-    <article class="stack warning">
+    <article class="stack">
       <div class="spread">
         <SubjectTag subject={warning.subject} coop={warning.coop_id} />
         <Standing of={warning} />

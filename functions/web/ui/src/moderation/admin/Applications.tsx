@@ -1,10 +1,8 @@
 import { api, must, type Schemas } from "../../api";
 import {
   askForNote,
-  Button,
   type Choice,
   choicesOf,
-  keysOf,
   PagedList,
   replacing,
   Said,
@@ -17,7 +15,7 @@ import {
 import { links } from "../links";
 import { chosen, Filter } from "../parts/Filter";
 import { Who } from "../parts/Who";
-import { Clear, DecidedBy, Desk } from "./Desk";
+import { Clear, DecidedBy, Desk, Verbs } from "./Desk";
 
 type Application = Schemas["Application"];
 
@@ -88,17 +86,7 @@ function Row({ application, decided }: { application: Application; decided(appli
         <Said label={scenarios[1]}>{application.scenario_response_2}</Said>
       </div>
       <DecidedBy of={application} />
-      {(status === "pending" || status === "deferred") && (
-        <div class="cluster">
-          {keysOf(answers)
-            .filter((decision) => decision !== status)
-            .map((decision) => (
-              <Button key={decision} onClick={() => answer(decision)}>
-                {answers[decision].verb}
-              </Button>
-            ))}
-        </div>
-      )}
+      {(status === "pending" || status === "deferred") && <Verbs of={answers} except={status} answer={answer} />}
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { api, must, type Schemas } from "../../api";
+import { api, isUserId, must, type Schemas } from "../../api";
 import { session } from "../../app/session";
 import {
   askForNote,
@@ -17,7 +17,6 @@ import {
   toast,
   useAction,
 } from "../../kit";
-import { isUserId } from "../../peer/peer";
 import { Timeline } from "../audit/Timeline";
 
 type Coop = Schemas["Coop"];

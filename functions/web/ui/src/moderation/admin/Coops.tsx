@@ -1,7 +1,7 @@
 import { useRef } from "preact/hooks";
-import { api, must, type Schemas } from "../../api";
+import { api, idIn, must, type Schemas } from "../../api";
 import { Badge, Empty, LinkRow, Page, PagedList, Section, usePaged, When } from "../../kit";
-import { idIn, links, toAdmin } from "../links";
+import { links, toAdmin } from "../links";
 import { LookUp } from "../parts/LookUp";
 import { sift } from "../parts/sift";
 

@@ -1,6 +1,6 @@
 import { CircleCheck } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { Empty, Page, Said, Tabs, When } from "../../kit";
+import { Button, Empty, keysOf, Page, Said, Tabs, When } from "../../kit";
 import { toAdmin } from "../links";
 import { Name } from "../parts/Who";
 import { queues } from "./queues";
@@ -41,4 +41,25 @@ export function DecidedBy({ of: { decided_by, decided_at, note } }: { of: Decide
     </>
   );
   return <div class="ruled">{note ? <Said label={byline}>{note}</Said> : <p class="muted small">{byline}</p>}</div>;
+}
+
+interface VerbsProps<A extends string> {
+  of: Record<A, { verb: string }>;
+  except?: string;
+  answer(answer: A): unknown;
+}
+
+/** A button for each answer that an admin can give. */
+export function Verbs<A extends string>({ of, except, answer }: VerbsProps<A>) {
+  return (
+    <div class="cluster">
+      {keysOf(of)
+        .filter((key) => key !== except)
+        .map((key) => (
+          <Button key={key} onClick={() => answer(key)}>
+            {of[key].verb}
+          </Button>
+        ))}
+    </div>
+  );
 }

@@ -3,11 +3,9 @@ import { disputeReasons, flags, ratings } from "../../coops/words";
 import {
   askForNote,
   Badge,
-  Button,
   count,
   Facts,
   Headline,
-  keysOf,
   Note,
   PagedList,
   Quote,
@@ -19,7 +17,7 @@ import {
 } from "../../kit";
 import { links } from "../links";
 import { Who } from "../parts/Who";
-import { Clear, Desk } from "./Desk";
+import { Clear, Desk, Verbs } from "./Desk";
 
 type Dispute = Schemas["Dispute"];
 type Answer = Exclude<Dispute["decision"], "escalate" | null>;
@@ -96,15 +94,7 @@ function Row({ dispute, decided }: { dispute: Dispute; decided(dispute: Dispute)
         {warning && <Contested warning={warning} />}
       </div>
       {waiting && party && <Note>You are a party to this dispute. Another admin decides it.</Note>}
-      {waiting && !party && (
-        <div class="cluster">
-          {keysOf(answers).map((decision) => (
-            <Button key={decision} onClick={() => answer(decision)}>
-              {answers[decision].verb}
-            </Button>
-          ))}
-        </div>
-      )}
+      {waiting && !party && <Verbs of={answers} answer={answer} />}
     </div>
   );
 }

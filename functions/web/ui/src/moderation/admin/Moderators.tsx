@@ -4,7 +4,7 @@ import { session } from "../../app/session";
 import { Badge, Button, Empty, Page, PagedList, Section, usePaged } from "../../kit";
 import { links, toAdmin } from "../links";
 import { Who } from "../parts/Who";
-import { PersonLookUp } from "../people/PersonPage";
+import { PersonLookUp } from "../people/FindPerson";
 import { changeRole } from "../people/RoleDialog";
 
 type Moderator = Schemas["Moderator"];

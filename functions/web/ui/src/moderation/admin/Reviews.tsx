@@ -2,10 +2,8 @@ import { api, must, type Schemas } from "../../api";
 import { session } from "../../app/session";
 import {
   askForNote,
-  Button,
   categories,
   choicesOf,
-  keysOf,
   Note,
   PagedList,
   replacing,
@@ -17,7 +15,7 @@ import { ReportBody } from "../case/ReportBody";
 import { links } from "../links";
 import { chosen, Filter } from "../parts/Filter";
 import { stateOf } from "../queue/CaseRow";
-import { Clear, DecidedBy, Desk } from "./Desk";
+import { Clear, DecidedBy, Desk, Verbs } from "./Desk";
 
 type Review = Schemas["PerformanceReview"];
 type Outcome = NonNullable<Review["outcome"]>;
@@ -96,15 +94,7 @@ function Row({ review, decided }: { review: Review; decided(review: Review): voi
       <ReportBody report={report} />
       <DecidedBy of={review} />
       {review.status === "pending" && own && <Note>You filed this report. Another admin decides the review.</Note>}
-      {review.status === "pending" && !own && (
-        <div class="cluster">
-          {keysOf(outcomes).map((outcome) => (
-            <Button key={outcome} onClick={() => answer(outcome)}>
-              {outcomes[outcome].verb}
-            </Button>
-          ))}
-        </div>
-      )}
+      {review.status === "pending" && !own && <Verbs of={outcomes} answer={answer} />}
     </div>
   );
 }

@@ -1,8 +1,8 @@
 import { useState } from "preact/hooks";
+import { idIn, isUserId } from "../../api";
 import { address, navigate } from "../../app/router";
 import { Button, choicesOf, Form, keysOf, Page, Select, TextField } from "../../kit";
-import { isUserId } from "../../peer/peer";
-import { type Facet, idIn, links, toAdmin } from "../links";
+import { type Facet, links, toAdmin } from "../links";
 import { Name } from "../parts/Who";
 import { eventTitles } from "./events";
 import { Timeline } from "./Timeline";

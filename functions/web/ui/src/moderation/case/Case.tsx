@@ -1,9 +1,11 @@
-import { ChevronLeft, ChevronRight, History } from "lucide-preact";
+import { ChevronLeft, ChevronRight } from "lucide-preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Schemas } from "../../api";
 import { navigate } from "../../app/router";
 import { isAdmin } from "../../app/session";
-import { Card, categories, LinkButton, Loaded, Note, Page, StateBadge, useLoad } from "../../kit";
+import { Card, categories, Loaded, Note, Page, StateBadge, useLoad } from "../../kit";
+import { contentLink } from "../../peer/report";
+import { TrailButton } from "../audit/TrailButton";
 import { links } from "../links";
 import { Beside } from "../parts/Beside";
 import { KeyButton, ShortcutsButton, useShortcuts } from "../parts/shortcuts";
@@ -13,7 +15,7 @@ import { isOpen, neighbours, noteChange, round } from "../queue/round";
 import { readCase } from "./Consequence";
 import { Decide } from "./Decide";
 import { DecisionBody } from "./DecisionBody";
-import { contentLink, ReportBody } from "./ReportBody";
+import { ReportBody } from "./ReportBody";
 
 type Report = Schemas["Report"];
 
@@ -50,11 +52,7 @@ export function Case({ id }: { id: string }) {
       title={report ? categories[report.category] : "Case"}
       actions={
         <>
-          {isAdmin.value && (
-            <LinkButton kind="quiet" small icon={History} href={links.trail("report_id", id)}>
-              Audit trail
-            </LinkButton>
-          )}
+          <TrailButton facet="report_id" id={id} />
           <ShortcutsButton />
           {previous && (
             <KeyButton small icon={ChevronLeft} letter="k" run={() => navigate(links.case(previous))}>

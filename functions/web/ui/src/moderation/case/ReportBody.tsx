@@ -2,17 +2,13 @@ import { ExternalLink } from "lucide-preact";
 import type { Schemas } from "../../api";
 import { isAdmin } from "../../app/session";
 import { count, Facts, Quote, Said, sanctionKinds, spelledOut, When } from "../../kit";
+import { contentLink } from "../../peer/report";
 import { links } from "../links";
 import { Name, Who } from "../parts/Who";
 
 type Report = Schemas["Report"];
 
 const verdicts = { ...sanctionKinds, dismissed: "Dismiss", escalate: "Escalate" };
-
-/** The host's address for the reported content, if it is one that is safe to open. */
-export function contentLink({ context }: Report): string | undefined {
-  return context?.link && /^https?:\/\//i.test(context.link) ? context.link : undefined;
-}
 
 /** All that a reviewer sees of a report. */
 export function ReportBody({ report }: { report: Report }) {

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { api, must, type Schemas } from "../../api";
+import { api, idIn, must, type Schemas } from "../../api";
 import { session } from "../../app/session";
 import {
   askForNote,
@@ -12,7 +12,6 @@ import {
   sanctionKinds,
   TextField,
 } from "../../kit";
-import { idIn } from "../links";
 import { targetOf } from "../queue/CaseRow";
 import { isHeld } from "../queue/round";
 import { sanctionEffects } from "../words";

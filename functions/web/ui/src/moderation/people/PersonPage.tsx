@@ -1,25 +1,11 @@
-import { History as HistoryIcon } from "lucide-preact";
 import { api, must, type Page as Rows } from "../../api";
 import { isAdmin } from "../../app/session";
-import {
-  Button,
-  Card,
-  Facts,
-  LinkButton,
-  Loaded,
-  Page,
-  PagedList,
-  replacing,
-  Section,
-  useLoad,
-  usePaged,
-} from "../../kit";
+import { Button, Card, Facts, Loaded, Page, PagedList, replacing, Section, useLoad, usePaged } from "../../kit";
 import { Person } from "../../peer/Person";
-import { isUserId } from "../../peer/peer";
+import { TrailButton } from "../audit/TrailButton";
 import { headlineOf } from "../case/Consequence";
 import { links } from "../links";
 import { Beside } from "../parts/Beside";
-import { LookUp } from "../parts/LookUp";
 import { CaseRow } from "../queue/CaseRow";
 import { round } from "../queue/round";
 import { roles } from "../words";
@@ -29,29 +15,6 @@ import { changeRole } from "./RoleDialog";
 import { SanctionRow, ViolationRow } from "./rows";
 import { Filed, Standing } from "./Standing";
 
-export function PersonLookUp() {
-  return (
-    <LookUp
-      label="User ID"
-      hint="As the host's sign-in gives it. Capitals matter."
-      fault="A user ID has only letters, digits and the signs . _ : @ | + = ~ -"
-      addressOf={(text) => (isUserId(text) ? links.person(text) : undefined)}
-    />
-  );
-}
-
-export function FindPerson() {
-  return (
-    <Page
-      back={round.back}
-      title="Find a person"
-      lead="Lookout has no directory. Any ID has a record, if only an empty one."
-    >
-      <PersonLookUp />
-    </Page>
-  );
-}
-
 export function PersonPage({ id }: { id: string }) {
   const history = useLoad(() => readHistory(id), [id]);
   const back = round.lastOpened ? { href: links.case(round.lastOpened), label: "Case" } : round.back;
@@ -60,13 +23,7 @@ export function PersonPage({ id }: { id: string }) {
       wide
       back={back}
       title={<bdi>{history.data?.display_name ?? id}</bdi>}
-      actions={
-        isAdmin.value && (
-          <LinkButton kind="quiet" small icon={HistoryIcon} href={links.trail("subject_user_id", id)}>
-            Audit trail
-          </LinkButton>
-        )
-      }
+      actions={<TrailButton facet="subject_user_id" id={id} />}
     >
       <Loaded of={history}>
         {(person) => (

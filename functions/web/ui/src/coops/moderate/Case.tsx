@@ -1,0 +1,127 @@
+import { api, must, type Schemas } from "../../api";
+import { askForChoice, Button, choicesOf, count, Facts, Note, Quote, reportStatuses, spaced, When } from "../../kit";
+import { Person } from "../../peer/Person";
+import { ReportSummary } from "../../peer/ReportSummary";
+import { contentLink } from "../../peer/report";
+import type { Coop } from "../coop";
+import { pathOf } from "../warnings/warning";
+
+type Report = Schemas["Report"];
+type Quorum = Schemas["Quorum"];
+
+const verdicts = {
+  dismissed: { label: "Dismiss", hint: "Nothing happens to them." },
+  directory_shadowban: {
+    label: "Hide from the directory",
+    hint: "Everywhere on the platform. Their connections stay. They can appeal.",
+  },
+  coop_removal: { label: "Remove from the coop", hint: "They cannot come back while it stands. They can appeal." },
+  escalate: { label: "Pass to the admins", hint: "For what a coop cannot settle." },
+};
+
+export function Case({ coop, report, voted }: { coop: Coop; report: Report; voted(report: Report): void }) {
+  const { quorum, context } = report;
+  const voting = report.status === "pending" || report.status === "under_review";
+
+  function vote({ my_vote, tally, needed }: Quorum): Promise<void> {
+    return askForChoice({
+      title: "Your vote",
+      effect: `On the report about ${report.target_name ?? report.target_id}. You can change it until the case is decided.`,
+      label: "Decision",
+      choices: choicesOf(verdicts),
+      chosen: my_vote ?? undefined,
+      note: { label: "Note", hint: "Other reviewers see it. The two parties do not.", optional: true },
+      caution: (choice) =>
+        choice !== my_vote &&
+        tally[choice] + 1 >= needed && (
+          <Note tone="warn" role="status">
+            This vote decides the case, and takes effect at once.
+          </Note>
+        ),
+      action: "Cast vote",
+      async run(decision, note) {
+        voted(
+          await must(
+            api.POST("/reports/{id}/votes", { params: { path: { id: report.id } }, body: { decision, note } }),
+          ),
+        );
+        return "Your vote is counted.";
+      },
+    });
+  }
+
+  return (
+    <article class="stack">
+      <ReportSummary
+        of={report}
+        state={reportStatuses[report.status]}
+        facts={{
+          About: <Person id={report.target_id} name={report.target_name} coopId={coop.id} />,
+          "Reported by": <Person id={report.reporter_id} name={report.reporter_name} coopId={coop.id} />,
+          Filed: <When at={report.created_at} />,
+          "Voting ends": voting && quorum && <When at={quorum.closes_at} />,
+          Closed: report.resolved_at && <When at={report.resolved_at} />,
+          Where: context && <Where coop={coop} {...context} link={contentLink(report) ?? null} />,
+        }}
+      />
+      {context?.excerpt && <Facts of={{ Excerpt: <Quote>{context.excerpt}</Quote> }} />}
+      {quorum && <Tally coop={coop} quorum={quorum} />}
+      {voting && (
+        <div class="spread">
+          <span class="muted small">{ownPart(quorum)}</span>
+          {quorum?.on_panel && (
+            <Button kind={quorum.my_vote ? "plain" : "primary"} onClick={() => vote(quorum)}>
+              {quorum.my_vote ? "Change vote" : "Vote"}
+            </Button>
+          )}
+        </div>
+      )}
+    </article>
+  );
+}
+
+function ownPart(quorum: Quorum | null): string {
+  if (!quorum?.on_panel) return "You are not on this case's panel.";
+  return quorum.my_vote ? `Your vote: ${verdicts[quorum.my_vote].label}` : "You have not voted.";
+}
+
+function Where({ coop, kind, id, link }: Schemas["ReportContext"] & { coop: Coop }) {
+  if (kind === "warning") return <a href={pathOf({ coop_id: coop.id, id: encodeURIComponent(id) })}>A warning</a>;
+  const text = <bdi>{`${spaced(kind)} ${id}`}</bdi>;
+  if (!link) return text;
+  return (
+    <a href={link} target="_blank" rel="noreferrer">
+      {text}
+    </a>
+  );
+}
+
+function Tally({ coop, quorum: { tally, needed, panel_size, votes } }: { coop: Coop; quorum: Quorum }) {
+  const nameOf = (id: string) => coop.moderators.find(({ user_id }) => user_id === id)?.display_name ?? id;
+  return (
+    <div class="tally stack">
+      <p class="small muted">
+        {needed} of {count(panel_size, "moderator")} must agree. {count(votes.length, "vote")} so far.
+      </p>
+      <dl>
+        {choicesOf(verdicts).map(({ value, label }) => (
+          <div key={value}>
+            <dt>{label}</dt>
+            <dd>
+              <progress aria-hidden="true" value={tally[value]} max={needed} />
+              {tally[value]} of {needed}
+            </dd>
+          </div>
+        ))}
+      </dl>
+      {votes.map(({ voter_id, decision, note }) => (
+        <div key={voter_id} class="stack tight small">
+          <span class="muted">
+            <bdi>{nameOf(voter_id)}</bdi>: {verdicts[decision].label}
+          </span>
+          {note && <Quote>{note}</Quote>}
+        </div>
+      ))}
+    </div>
+  );
+}

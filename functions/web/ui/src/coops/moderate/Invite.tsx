@@ -1,0 +1,54 @@
+import { Link } from "lucide-preact";
+import { useState } from "preact/hooks";
+import { isUserId } from "../../api";
+import { Button, Card, Form, Refusal, TextField, toast, useAction } from "../../kit";
+import type { Coop } from "../coop";
+import { clean } from "../subject/text";
+import type { Order } from "./orders";
+
+export function Invite({ coop, order }: { coop: Coop; order: Order }) {
+  const [typed, setTyped] = useState("");
+  const id = clean(typed);
+  const valid = isUserId(id);
+  const invite = useAction(async () => {
+    if (!valid) return;
+    await order(id, "invite");
+    setTyped("");
+    toast("The invitation is sent.");
+  });
+  const link = `${location.origin}/coops/${coop.id}`;
+  const copy = () =>
+    navigator.clipboard.writeText(link).then(
+      () => toast("The link is copied."),
+      () => toast("The link could not be copied. Select it instead.", "danger"),
+    );
+  return (
+    <Card title="Invite someone">
+      <Form onSubmit={invite.run}>
+        <div class="with-button">
+          <TextField
+            label="Their user ID"
+            hint="They find it at the foot of their Coops page."
+            autocapitalize="off"
+            spellcheck={false}
+            value={typed}
+            onValue={setTyped}
+            error={id && !valid && "This is not a user ID."}
+          />
+          <Button kind="primary" type="submit" disabled={!valid} busy={invite.busy}>
+            Invite
+          </Button>
+        </div>
+        <Refusal problem={invite.problem} />
+      </Form>
+      <p class="small muted">
+        Or let them apply with this link: <code class="selectable">{link}</code>
+      </p>
+      <div class="cluster">
+        <Button small icon={Link} onClick={copy}>
+          Copy link
+        </Button>
+      </div>
+    </Card>
+  );
+}

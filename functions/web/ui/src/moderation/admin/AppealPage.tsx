@@ -1,0 +1,118 @@
+import { api, must, type Schemas } from "../../api";
+import { session } from "../../app/session";
+import {
+  askForNote,
+  Button,
+  Card,
+  categories,
+  count,
+  Facts,
+  Loaded,
+  Note,
+  Page,
+  Said,
+  type State,
+  StateBadge,
+  sanctionKinds,
+  useLoad,
+  When,
+} from "../../kit";
+import { TrailButton } from "../audit/TrailButton";
+import { ReportBody } from "../case/ReportBody";
+import { Beside } from "../parts/Beside";
+import { Who } from "../parts/Who";
+import { TargetCard } from "../people/cards";
+import { DecidedBy } from "./Desk";
+
+type File = Schemas["AppealFile"];
+
+export const appealStates: Record<File["status"], State> = {
+  pending: { label: "Waiting", tone: "info" },
+  approved: { label: "Approved", tone: "good" },
+  denied: { label: "Denied", tone: "neutral" },
+  moot: { label: "No longer needed", tone: "neutral" },
+};
+
+export function kindOf(appeal: Schemas["Appeal"]): string {
+  return appeal.sanction_id ? "Appeal against a sanction" : "Appeal for reinstatement";
+}
+
+export function AppealPage({ id }: { id: string }) {
+  const file = useLoad(() => must(api.GET("/admin/appeals/{id}", { params: { path: { id } } })), [id]);
+  return (
+    <Page
+      wide
+      back={{ href: "/admin/appeals", label: "Appeals" }}
+      title={file.data ? kindOf(file.data) : "Appeal"}
+      actions={<TrailButton facet="appeal_id" id={id} />}
+    >
+      <Loaded of={file}>
+        {(appeal) => (
+          <Beside aside={<TargetCard key={appeal.status} id={appeal.user_id} except={appeal.report?.id} />}>
+            <Card title="Appeal" aside={<StateBadge of={appealStates[appeal.status]} />}>
+              <Facts
+                of={{
+                  From: <Who id={appeal.user_id} name={appeal.user_name} />,
+                  Sent: <When at={appeal.created_at} />,
+                  Against: appeal.sanction && sanctionKinds[appeal.sanction.kind],
+                  "Appeals decided": !appeal.sanction && `${appeal.appeal_count} of 2`,
+                }}
+              />
+              <Said label="Their statement">{appeal.statement}</Said>
+              <DecidedBy of={appeal} />
+              {appeal.status === "pending" && <Answers appeal={appeal} decided={file.reload} />}
+            </Card>
+            {appeal.report && (
+              <Card title={`The report: ${categories[appeal.report.category].toLowerCase()}`}>
+                <ReportBody report={appeal.report} />
+              </Card>
+            )}
+          </Beside>
+        )}
+      </Loaded>
+    </Page>
+  );
+}
+
+function effectsOf({ sanction, appeal_count }: File): Record<"approved" | "denied", string> {
+  if (sanction) {
+    const seat = sanction.kind === "coop_removal" ? " They return to the coop as a plain member." : "";
+    return {
+      approved: `The sanction is reversed at once, and both they and the reporter are told.${seat} Blocks and other measures stay.`,
+      denied: "The sanction becomes final, and cannot be appealed again. Both they and the reporter are told.",
+    };
+  }
+  const wait = count(session().policy.reinstatement_wait_years, "year");
+  return {
+    approved: "Their restriction is lifted. Their violations stay on record, and one more restricts them indefinitely.",
+    denied: `They stay restricted, and ${appeal_count === 0 ? `can appeal once more in ${wait}` : "can never appeal again"}.`,
+  };
+}
+
+function Answers({ appeal, decided }: { appeal: File; decided(): Promise<void> }) {
+  const { id: me } = session().me;
+  const { report } = appeal;
+  if (report?.reporter_id === me || report?.quorum?.my_vote) {
+    return <Note>You reported or voted in this case. Another admin decides the appeal.</Note>;
+  }
+  const answer = (decision: "approved" | "denied", verb: string) =>
+    askForNote({
+      title: `${verb} this appeal`,
+      effect: effectsOf(appeal)[decision],
+      note: { hint: "For admins. The appellant does not see it." },
+      action: verb,
+      danger: decision === "denied",
+      async run(note) {
+        const params = { path: { id: appeal.id } };
+        await must(api.POST("/admin/appeals/{id}/decide", { params, body: { decision, note } }));
+        await decided();
+        return `The appeal is ${decision}.`;
+      },
+    });
+  return (
+    <div class="cluster ruled">
+      <Button onClick={() => answer("approved", "Approve")}>Approve</Button>
+      <Button onClick={() => answer("denied", "Deny")}>Deny</Button>
+    </div>
+  );
+}
