@@ -17,21 +17,13 @@ interface ChoicesProps<V> {
   disabled?: boolean;
 }
 
-/** `inline` lets a few short choices share a line, and `grid` sets many in even columns. */
-export function RadioRows<V>({
-  label,
-  choices,
-  value,
-  onValue,
-  disabled,
-  inline,
-  grid,
-}: ChoicesProps<V> & { inline?: boolean; grid?: boolean }) {
+/** `grid` sets many short choices in even columns. */
+export function RadioRows<V>({ label, choices, value, onValue, disabled, grid }: ChoicesProps<V> & { grid?: boolean }) {
   const name = useId();
   return (
     <fieldset class="field" disabled={disabled}>
       <legend>{label}</legend>
-      <div class={`choices${inline ? " inline" : ""}${grid ? " grid" : ""}`}>
+      <div class={grid ? "choices grid" : "choices"}>
         {choices.map((choice) => (
           <Row
             key={String(choice.value)}

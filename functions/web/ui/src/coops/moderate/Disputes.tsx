@@ -66,7 +66,7 @@ export function Disputes({ coop, acted }: { coop: Coop; acted(): unknown }) {
   }
   return (
     <>
-      <div class="filter">
+      <div class="filters">
         <Select label="Show" choices={filters} value={shown} onValue={setShown} />
       </div>
       <PagedList

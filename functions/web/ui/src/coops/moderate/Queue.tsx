@@ -30,7 +30,7 @@ export function Queue({ coop, acted }: { coop: Coop; acted(): unknown }) {
   }
   return (
     <>
-      <div class="filter">
+      <div class="filters">
         <Select label="Show" choices={filters} value={status} onValue={setStatus} />
       </div>
       <PagedList
