@@ -1,12 +1,9 @@
 import { defineConfig } from "vitest/config";
 import { firstScreenBudget } from "./tools/budget.ts";
-import { setWorkbenchApart } from "./tools/workbench.ts";
+import { workbench, workbenchPage } from "./tools/workbench.ts";
 
 export default defineConfig({
-  plugins: [
-    firstScreenBudget(60_000, ["src/main.ts", "src/coops/routes.tsx"]),
-    setWorkbenchApart("../workbench/built/site"),
-  ],
+  plugins: [firstScreenBudget(60_000, ["src/main.ts", "src/coops/routes.tsx"]), workbench("../workbench/built/site")],
   build: {
     outDir: "../built/site",
     emptyOutDir: true,
@@ -15,7 +12,7 @@ export default defineConfig({
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
     reportCompressedSize: false,
-    rolldownOptions: { input: { index: "index.html", workbench: "workbench.html" } },
+    rolldownOptions: { input: { index: "index.html", workbench: workbenchPage } },
   },
   test: { include: ["{src,tools}/**/*.test.ts"], maxWorkers: 1 },
 });

@@ -1,11 +1,19 @@
-import { mkdirSync, renameSync, rmSync } from "node:fs";
-import { basename, join } from "node:path";
+import { mkdirSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
 import type { Plugin } from "vite";
 
-/** Moves the local stack's page out of the folder that Lambda's binary embeds, and fails if any of it stays. */
-export function setWorkbenchApart(folder: string): Plugin {
+/** It is no file: `workbench` makes it from index.html. */
+export const workbenchPage = resolve("workbench.html");
+
+/** Builds the local stack's page, moves it out of the folder that Lambda's binary embeds, and fails if any of it stays. */
+export function workbench(folder: string): Plugin {
   return {
-    name: "set-workbench-apart",
+    name: "workbench",
+    resolveId: (id) => (id === workbenchPage ? id : null),
+    load: (id) =>
+      id === workbenchPage
+        ? readFileSync("index.html", "utf8").replace("/src/main.ts", "/src/workbench/main.tsx")
+        : null,
     writeBundle({ dir = "" }, bundle) {
       rmSync(folder, { recursive: true, force: true });
       mkdirSync(join(folder, "assets"), { recursive: true });
