@@ -1,5 +1,7 @@
-import { button, check, choice, commandOf, expectNowhere, heading, link, photo, stored } from "./coops/tools.ts";
-import { expect, inspect, test } from "./harness/index.ts";
+import { photo } from "./coops/photo.ts";
+import { expectNowhere, stored } from "./coops/storage.ts";
+import { check, commandOf } from "./coops/tools.ts";
+import { button, choice, expect, heading, inspect, link, test } from "./harness/index.ts";
 
 test("a handed-in draft is marked, saved without its subject, and outlives a suspension", async ({
   as,

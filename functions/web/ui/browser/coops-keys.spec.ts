@@ -1,7 +1,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { button, check, choice, commandOf, expectNowhere, heading, link, photo } from "./coops/tools.ts";
-import { expect, inspect, Stack, tabTo, test } from "./harness/index.ts";
+import { photo } from "./coops/photo.ts";
+import { expectNowhere } from "./coops/storage.ts";
+import { check, commandOf } from "./coops/tools.ts";
+import { button, choice, expect, heading, inspect, link, press, Stack, tabTo, test } from "./harness/index.ts";
 
 test("the browser, by keyboard alone, and the command find each other's warnings across a rotation", async ({
   as,
@@ -20,10 +22,6 @@ test("the browser, by keyboard alone, and the command find each other's warnings
   const notes = "Left without paying the 150 that we had agreed.";
   lookout(["publish", "--yes", "--flag", "non-pay", "--notes", notes, "--attach", file, "Night.Owl+x@googlemail.com"]);
 
-  async function press(target, key = "Enter") {
-    await tabTo(page, target);
-    await page.keyboard.press(key);
-  }
   async function type(target, text) {
     await tabTo(page, target);
     await page.keyboard.type(text);

@@ -1,13 +1,11 @@
-import { button, choice, heading, link } from "./coops/tools.ts";
-import { expect, inspect, markup, test } from "./harness/index.ts";
+import { button, choice, expect, heading, inspect, link, markup, test } from "./harness/index.ts";
 
 test("three votes decide a report", async ({ as, stack }) => {
   const panel = [await stack.person("Rae"), await stack.person("Sol"), await stack.person("Tam")];
   const [uma, vic] = [await stack.person("Uma"), await stack.person("Vic")];
   const coop = await stack.coop("Northgate", panel, [uma, vic]);
   const notes = `Keeps writing at night. ${markup}`;
-  await stack.call(uma, "POST", "/reports", {
-    target_id: vic,
+  await stack.report(uma, vic, {
     category: "harassment",
     notes,
     recipient_kind: "coop_mods",

@@ -1,4 +1,4 @@
-import { expect, inspect, markup, tabTo, test } from "./harness/index.ts";
+import { expect, inspect, markup, press, tabTo, test } from "./harness/index.ts";
 
 const reportsOf = async (stack, person) => (await stack.call(person, "GET", "/me/reports")).items;
 
@@ -7,10 +7,6 @@ test("a host's link leads to a block and a report by keyboard alone, and markup 
   const coop = await stack.coop("Harbour", [cleo], [ada, bo]);
   const link = new URLSearchParams({ target: bo, name: "Bo <b>", context_kind: "peer_dm", context_id: "m7" });
   const page = await as(ada, `/peer#${link}`);
-  const press = async (target, key = "Enter") => {
-    await tabTo(page, target);
-    await page.keyboard.press(key);
-  };
   await expect(page.getByRole("heading", { name: "Bo <b>" })).toBeFocused();
   await inspect(page, "peer");
 

@@ -1,11 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, inspect, markup, test } from "./harness/index.ts";
 
-async function decide(stack, reporter, target, resolution) {
-  const { id } = await stack.call(reporter, "POST", "/reports", { target_id: target, category: "spam" });
-  return stack.call("admin", "POST", `/mod/reports/${id}/resolve`, { ...resolution, note: "Seen." });
-}
-
 function vaultEntries(page) {
   return page.evaluate(async () => {
     const done = (request) =>
@@ -23,8 +18,8 @@ async function open(page, name) {
 
 test("a person under measures reads why, appeals, and never learns who reported", async ({ as, stack }) => {
   const [reporter, gus] = [await stack.person("Reporter"), await stack.person("Gus")];
-  await decide(stack, reporter, gus, { resolution: "violation_confirmed", rule_reference: "<b>4.2</b>" });
-  await decide(stack, reporter, gus, { resolution: "sanctioned", sanction: "platform_suspension" });
+  await stack.violation(reporter, gus, "<b>4.2</b>");
+  await stack.resolved(reporter, gus, { resolution: "sanctioned", sanction: "platform_suspension" });
   await stack.settle();
 
   const page = await as(gus);
@@ -65,7 +60,7 @@ test("a newcomer hides, applies, exports and erases", async ({ as, stack }) => {
   const page = await as(jo);
   await page.getByRole("button", { name: "Hide me now" }).click();
   await expect(page.getByText("You are hidden until")).toBeVisible();
-  expect((await stack.call("host", "GET", `/users/${jo}/standing`)).hidden_until).not.toBeNull();
+  expect((await stack.standing(jo)).hidden_until).not.toBeNull();
   await inspect(page, "safety");
   await page.getByRole("button", { name: "Dismiss" }).click();
   await page.reload();

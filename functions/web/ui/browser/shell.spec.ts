@@ -19,7 +19,7 @@ test("the navigation follows the person's role, and signing out returns to the p
 test("the local bar shows the mail and moves the clock", async ({ as, stack }) => {
   const ada = await stack.person("Ada");
   await stack.call("host", "PUT", `/users/${ada}`, { email: `${ada}@example.org` });
-  await stack.call(ada, "POST", "/reports", { target_id: await stack.person("Bo"), category: "spam" });
+  await stack.report(ada, await stack.person("Bo"));
   await stack.settle();
   const page = await as(ada, "/safety/reports");
   await expect(page.getByRole("button", { name: "Withdraw" })).toBeVisible();

@@ -2,7 +2,8 @@ import { type BrowserContext, test as base, expect, type Page } from "@playwrigh
 import { Stack } from "./stack.ts";
 import { Watch } from "./watch.ts";
 
-export { expectAccessible, inspect, screenshots, tabTo } from "./inspect.ts";
+export { button, choice, heading, link, press, tabTo } from "./controls.ts";
+export { inspect } from "./inspect.ts";
 export { binary, environment, Stack } from "./stack.ts";
 export { expect };
 

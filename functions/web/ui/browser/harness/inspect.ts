@@ -1,24 +1,34 @@
-import { AxeBuilder } from "@axe-core/playwright";
-import { expect, type Locator, type Page } from "@playwright/test";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { expect, type Page } from "@playwright/test";
+import type Axe from "axe-core";
 
 const schemes = ["dark", "light"] as const;
 
-/** Runs every rule of axe in light, and those that depend on colour again in dark. */
-export async function expectAccessible(page: Page): Promise<void> {
+const axeScript = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+
+/** Every rule in light, and those that depend on colour again in dark. */
+const rules: Record<(typeof schemes)[number], Axe.RunOptions> = {
+  dark: { runOnly: ["color-contrast", "link-in-text-block"] },
+  light: { rules: { "target-size": { enabled: true } } },
+};
+
+/** axe is sent once to each document, and only its findings come back: its full results are slow to carry over. */
+async function expectAccessible(page: Page): Promise<void> {
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axeScript);
   for (const colorScheme of schemes) {
     await page.emulateMedia({ colorScheme });
-    // The app has no frames, which is all that the slower default mode adds.
-    const axe = new AxeBuilder({ page }).setLegacyMode();
-    if (colorScheme === "dark") axe.withRules(["color-contrast", "link-in-text-block"]);
-    else axe.options({ resultTypes: ["violations"], rules: { "target-size": { enabled: true } } });
-    const { violations } = await axe.analyze();
-    const found = violations.flatMap((v) => v.nodes.map((node) => `${v.id}: ${node.html}\n${node.failureSummary}`));
+    const found = await page.evaluate(async (options) => {
+      const axe: typeof Axe = Reflect.get(window, "axe");
+      const { violations } = await axe.run({ ...options, resultTypes: ["violations"] });
+      return violations.flatMap((v) => v.nodes.map((node) => `${v.id}: ${node.html}\n${node.failureSummary}`));
+    }, rules[colorScheme]);
     expect.soft(found, `axe, ${colorScheme}, ${page.url()}`).toEqual([]);
   }
 }
 
 /** Checks that the screen fits both widths. With SCREENSHOTS=light or dark, saves screenshots/NAME-WIDTH.png. */
-export async function screenshots(page: Page, name: string): Promise<void> {
+async function screenshots(page: Page, name: string): Promise<void> {
   const before = page.viewportSize();
   const colorScheme = schemes.find((scheme) => scheme === process.env.SCREENSHOTS);
   for (const width of [360, 1280]) {
@@ -43,14 +53,4 @@ export async function inspect(page: Page, name: string): Promise<void> {
   await expect(page.locator(".loading")).toHaveCount(0);
   await expectAccessible(page);
   await screenshots(page, name);
-}
-
-/** Presses Tab until the target has the focus, and fails if it never does. */
-export async function tabTo(page: Page, target: Locator): Promise<void> {
-  await expect(target).toBeVisible();
-  for (let presses = 0; presses < 80; presses++) {
-    if (await target.evaluate((element) => element === document.activeElement)) return;
-    await page.keyboard.press("Tab");
-  }
-  throw new Error(`Tab never reaches ${target}`);
 }

@@ -64,12 +64,11 @@ export class Stack {
 
   /** Invents a person with a year-old account, and returns their ID. Tests share the stack, but no people. */
   async person(name: string): Promise<string> {
-    const id = `${
-      name
-        .toLowerCase()
-        .replace(/[^a-z]/g, "")
-        .slice(0, 12) || "person"
-    }-${++this.people}`;
+    const stem = name
+      .toLowerCase()
+      .replace(/[^a-z]/g, "")
+      .slice(0, 12);
+    const id = `${stem || "person"}-${++this.people}`;
     const created = new Date(Date.now() - 365 * 86_400_000).toISOString();
     await this.call("host", "PUT", `/users/${id}`, { display_name: name, account_created_at: created });
     return id;
@@ -86,6 +85,34 @@ export class Stack {
     for (const person of others)
       await this.call(founder, "POST", `/coops/${id}/members/${person}`, { action: "promote" });
     return id;
+  }
+
+  async moderator(name: string, probationary = false): Promise<string> {
+    const id = await this.person(name);
+    await this.call("admin", "PUT", `/admin/users/${id}/role`, { role: "moderator", probationary });
+    return id;
+  }
+
+  async report(by: string, target: string, more: object = {}): Promise<string> {
+    const body = { target_id: target, category: "spam", ...more };
+    return (await this.call<{ id: string }>(by, "POST", "/reports", body)).id;
+  }
+
+  /** Files a report, and has an admin resolve it. */
+  async resolved(by: string, target: string, resolution: object): Promise<void> {
+    await this.call("admin", "POST", `/mod/reports/${await this.report(by, target)}/resolve`, {
+      ...resolution,
+      note: "Seen.",
+    });
+  }
+
+  /** Gives the target one more violation. */
+  violation(by: string, target: string, rule_reference = "1.1"): Promise<void> {
+    return this.resolved(by, target, { resolution: "violation_confirmed", rule_reference });
+  }
+
+  standing(id: string): Promise<object> {
+    return this.call("host", "GET", `/users/${id}/standing`);
   }
 
   private async send<T>(method: string, path: string, body?: object, headers: Record<string, string> = {}): Promise<T> {

@@ -1,6 +1,6 @@
 import { generateIdentity, identityToRecipient } from "age-encryption";
-import { expect, inspect, markup } from "../harness/index.ts";
-import { button, expectQuoted, send, test } from "./desk.ts";
+import { button, expect, inspect, markup } from "../harness/index.ts";
+import { expectQuoted, send, test } from "./desk.ts";
 
 test("an admin appoints a moderator, ends their probation, and answers a report about them", async ({ as, desk }) => {
   const [jo, ada] = [await desk.person("Jo"), await desk.person("Ada")];

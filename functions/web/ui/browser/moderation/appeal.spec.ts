@@ -1,5 +1,5 @@
-import { expect, inspect, markup } from "../harness/index.ts";
-import { button, expectQuoted, send, test } from "./desk.ts";
+import { button, expect, inspect, markup } from "../harness/index.ts";
+import { expectQuoted, send, test } from "./desk.ts";
 
 test("a block and report, three votes, the sanction, the appeal and its reversal", async ({ as, desk }) => {
   const panel = [];

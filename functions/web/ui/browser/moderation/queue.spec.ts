@@ -1,5 +1,5 @@
-import { expect, inspect, markup, tabTo } from "../harness/index.ts";
-import { button, contentAt, expectQuoted, send, test } from "./desk.ts";
+import { button, expect, inspect, markup, tabTo } from "../harness/index.ts";
+import { contentAt, expectQuoted, send, test } from "./desk.ts";
 
 test("a moderator works the queue by keyboard alone, and can turn the shortcuts off", async ({ as, desk }) => {
   const [hal, ada] = [await desk.moderator("Hal"), await desk.person("Ada")];

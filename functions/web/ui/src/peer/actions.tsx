@@ -5,8 +5,6 @@ import { nameOf, type Peer } from "./peer";
 import { type Draft, ReportDialog } from "./ReportDialog";
 import { blocked, muted, setBlocked, setMuted } from "./relations";
 
-export type { Peer };
-
 export async function block(peer: Peer): Promise<void> {
   const done = await confirm({
     title: `Block ${nameOf(peer)}?`,

@@ -15,7 +15,7 @@ export interface Delayed {
   refusal?: string;
 }
 
-export interface Post {
+interface Post {
   file(filing: Filing, key: string): Promise<Report>;
   /** Every report that the person has filed. */
   filed(): Promise<Report[]>;

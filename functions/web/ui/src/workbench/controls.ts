@@ -1,14 +1,14 @@
 import { problemOf, unreachable } from "../api/problem";
 import { clockLeadMs } from "../kit/time";
 
-export interface DemoPerson {
+interface DemoPerson {
   id: string;
   name: string;
   about: string;
   passphrase?: string;
 }
 
-export interface Mail {
+interface Mail {
   to: string | string[];
   subject: string;
   text: string;

@@ -13,7 +13,7 @@ export interface Letter {
   body: Schemas["WarningDraft"];
 }
 
-export interface Publishing {
+interface Publishing {
   /** Set while the confirmation is open. */
   previewed: (Letter & Schemas["Preview"])[] | undefined;
   published: Published[];

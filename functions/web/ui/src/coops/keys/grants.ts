@@ -77,7 +77,7 @@ const everyMs = 30_000;
 const lastRound = new Map<string, number>();
 
 /** Grants in every coop that the person moderates. The Keys screen shows what fails here. */
-export async function grantEverywhere(): Promise<void> {
+async function grantEverywhere(): Promise<void> {
   for (const coop of memberships.value.filter(({ moderator }) => moderator)) {
     const state = `${coop.id} ${coop.member_count} ${coop.key_epoch} ${keyChanges.value}`;
     if (Date.now() - (lastRound.get(state) ?? 0) < everyMs / 2) continue;

@@ -5,7 +5,7 @@ import type { Coop } from "../coop";
 export type Scope = Required<Schemas["ScopeInput"]>;
 
 /** What a coop's moderators decide, as it is typed. */
-export interface Charter {
+interface Charter {
   name: string;
   scope: Scope;
   anonymous: boolean;

@@ -2,7 +2,7 @@ import { useId } from "preact/hooks";
 import { Card, type Tone } from "../../kit";
 import { axisTop, sum } from "./sums";
 
-export interface Series {
+interface Series {
   label: string;
   tone: Tone;
   /** Tells it from its neighbours without colour. */
