@@ -101,4 +101,26 @@ test("a rotation midway costs one more preview, and a hit outranks a coop that c
   await check(page, "Client@example.org", "Stop");
   await expect(page.getByText("Keyless: No moderator has made")).toBeVisible();
   await check(page, "other@example.org", "Cannot check");
+
+  await test.step("a guessed kind lasts as long as its value, and a chosen one stays", async () => {
+    const field = page.locator(".subject input");
+    const kind = (name) => page.getByRole("radio", { name, exact: true });
+    for (const [value, guess] of [
+      ["a@example.org", "Email"],
+      ["@owl", "Handle"],
+      ["+49 30 1234567", "Phone"],
+      ["@owl", "Handle"],
+      ["", "Phone"],
+    ]) {
+      await field.fill(value);
+      await expect(kind(guess)).toBeChecked();
+    }
+    await kind("Handle").check();
+    await field.fill("+49 30 1234567");
+    await expect(page.getByText("This looks like another kind")).toBeVisible();
+    await expect(kind("Handle")).toBeChecked();
+    await inspect(page, "check-other-kind");
+    await button(page, "Treat as phone number").click();
+    await expect(kind("Phone")).toBeChecked();
+  });
 });

@@ -33,7 +33,10 @@ test("three votes decide a report", async ({ as, stack }) => {
   expect((await stack.call(vic, "GET", "/me/sanctions")).items).toMatchObject([{ kind: "coop_removal" }]);
 });
 
-test("a person finds a coop, applies, is suspended and leaves, and the coop is dissolved", async ({ as, stack }) => {
+test("a person finds a coop, cancels, declines, joins, is suspended and leaves, and it is dissolved", async ({
+  as,
+  stack,
+}) => {
   const [wen, yas] = [await stack.person("Wen"), await stack.person("Yas")];
   const coop = await stack.coop("Canal", [wen]);
   const moderator = await as(wen, `/coops/${coop}/settings`);
@@ -59,6 +62,27 @@ test("a person finds a coop, applies, is suspended and leaves, and the coop is d
   await button(page, "Apply to join").click();
   await expect(heading(page, markup)).toBeVisible();
   await inspect(page, "coops-pending");
+
+  await test.step("cancelling and declining leave no place in the coop, and applying again works", async () => {
+    const expectOutside = async () => {
+      await expect(page.getByText("You are in no coop")).toBeVisible();
+      expect((await stack.call(yas, "GET", "/coops")).items).toEqual([]);
+    };
+    await button(page, "Cancel my application").click();
+    await expectOutside();
+
+    await stack.call(wen, "POST", `/coops/${coop}/members/${yas}`, { action: "invite" });
+    await page.goBack();
+    await button(page, "Decline").click();
+    await inspect(page, "coops-decline");
+    await button(page.getByRole("dialog"), "Decline").click();
+    await expectOutside();
+
+    await page.goBack();
+    await page.getByLabel("Message").fill(`Wen knows me. ${markup}`);
+    await button(page, "Apply to join").click();
+    await expect(button(page, "Cancel my application")).toBeVisible();
+  });
 
   await link(moderator, "People").click();
   await expect(moderator.getByText(`Wen knows me. ${markup}`)).toBeVisible();

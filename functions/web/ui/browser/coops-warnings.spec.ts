@@ -1,7 +1,18 @@
 import { photo, place } from "./coops/photo.ts";
 import { expectNowhere } from "./coops/storage.ts";
 import { check } from "./coops/tools.ts";
-import { button, choice, expect, heading, inspect, link, markup, test } from "./harness/index.ts";
+import {
+  button,
+  choice,
+  expect,
+  heading,
+  inspect,
+  link,
+  loseReply,
+  loseRequest,
+  markup,
+  test,
+} from "./harness/index.ts";
 
 test("a warning goes from a new coop to a peer's check, a dispute and its decision", async ({ as, stack, watch }) => {
   test.slow();
@@ -79,12 +90,7 @@ test("a warning goes from a new coop to a peer's check, a dispute and its decisi
     await inspect(author, "compose-missing");
     await button(author, "Remove from the notes").click();
 
-    // The file arrives, and the answer does not.
-    await author.route(
-      ({ search }) => search.includes("X-Amz-Signature"),
-      (route) => route.fetch().then(() => route.abort()),
-      { times: 1 },
-    );
+    await loseReply(author, ({ search }) => search.includes("X-Amz-Signature"));
     await author.locator("[type=file]").setInputFiles([
       { name: "0301234567.jpg", mimeType: "image/jpeg", buffer: await photo(author) },
       { name: "clip.mp4", mimeType: "video/mp4", buffer: Buffer.from("\0\0\0\x18ftypmp42 and so on") },
@@ -113,7 +119,7 @@ test("a warning goes from a new coop to a peer's check, a dispute and its decisi
     await expectKept();
 
     await button(author, "Preview").click();
-    await author.route("**/reports", (route) => route.abort(), { times: 1 });
+    await loseRequest(author, "**/reports");
     await button(author, "Publish").click();
     await expect(author.getByRole("dialog").getByRole("alert")).toContainText("cannot be reached");
     await expectKept();
@@ -121,7 +127,7 @@ test("a warning goes from a new coop to a peer's check, a dispute and its decisi
 
   await test.step("a publish whose answer is lost is not doubled", async () => {
     await button(author, "Preview").click();
-    await author.route("**/reports", (route) => route.fetch().then(() => route.abort()), { times: 1 });
+    await loseReply(author, "**/reports");
     await button(author, "Publish").click();
     await expect(author.getByRole("dialog").getByRole("alert")).toBeVisible();
     await button(author, "Publish").click();
@@ -164,6 +170,8 @@ test("a warning goes from a new coop to a peer's check, a dispute and its decisi
     await button(peer, "Send dispute").click();
     await expect(peer.getByText("Your text holds the client's number")).toBeVisible();
     await choice(peer, "What do you know?").fill(`I was there. ${markup}`);
+    await button(peer, "Cancel").click();
+    await button(peer, "Keep writing").click();
     await inspect(peer, "warning-dispute");
     await button(peer, "Send dispute").click();
     await expect(peer.getByText("A member disputes this warning")).toBeVisible();

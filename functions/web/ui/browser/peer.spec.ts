@@ -1,12 +1,24 @@
-import { expect, inspect, markup, press, tabTo, test } from "./harness/index.ts";
+import {
+  button,
+  choice,
+  expect,
+  heading,
+  inspect,
+  link,
+  loseRequest,
+  markup,
+  press,
+  tabTo,
+  test,
+} from "./harness/index.ts";
 
 const reportsOf = async (stack, person) => (await stack.call(person, "GET", "/me/reports")).items;
 
 test("a host's link leads to a block and a report by keyboard alone, and markup stays text", async ({ as, stack }) => {
   const [ada, bo, cleo] = [await stack.person("Ada"), await stack.person("Bo"), await stack.person("Cleo")];
   const coop = await stack.coop("Harbour", [cleo], [ada, bo]);
-  const link = new URLSearchParams({ target: bo, name: "Bo <b>", context_kind: "peer_dm", context_id: "m7" });
-  const page = await as(ada, `/peer#${link}`);
+  const fields = new URLSearchParams({ target: bo, name: "Bo <b>", context_kind: "peer_dm", context_id: "m7" });
+  const page = await as(ada, `/peer#${fields}`);
   await expect(page.getByRole("heading", { name: "Bo <b>" })).toBeFocused();
   await inspect(page, "peer");
 
@@ -57,6 +69,24 @@ test("a host's link leads to a block and a report by keyboard alone, and markup 
   await page.getByRole("button", { name: "Unblock Bo <b>" }).click();
   await expect(page.getByText("You have blocked nobody")).toBeVisible();
   await page.getByRole("link", { name: "Muted" }).click();
+
+  await test.step("a long press opens the menu, and a tap or a scroll does not", async () => {
+    await page.clock.install();
+    const touch = async (...events) => {
+      await page.locator(".person bdi").evaluate((name, types) => {
+        for (const type of types) name.dispatchEvent(new PointerEvent(type, { pointerType: "touch", bubbles: true }));
+      }, events);
+      await page.clock.runFor(500);
+    };
+    for (const end of ["pointerup", "pointercancel"]) {
+      await touch("pointerdown", end);
+      await expect(page.getByRole("menu")).toHaveCount(0);
+    }
+    await touch("pointerdown");
+    await expect(page.getByRole("menuitem")).toHaveText(["Unmute", "Block", "Report"]);
+    await page.keyboard.press("Escape");
+  });
+
   await page.getByRole("button", { name: "Unmute Bo <b>" }).click();
   await expect(page.getByText("You have muted nothing")).toBeVisible();
   await inspect(page, "mutes-empty");
@@ -110,11 +140,12 @@ test("a report written while the service is down arrives exactly once, though it
   expect(await later.evaluate(() => JSON.stringify(localStorage))).not.toContain("Threatened");
 });
 
-test("a faulty link asks for the person, and with no shared coop that row says why it is off", async ({
+test("a faulty link asks for the person, the form says what is off, and a refused delayed report is rewritten", async ({
   as,
   stack,
 }) => {
-  const page = await as(await stack.person("Ada"), "/peer#target=not/an/id");
+  const ada = await stack.person("Ada");
+  const page = await as(ada, "/peer#target=not/an/id");
   await expect(page.getByText("Its target is not a user ID.")).toBeVisible();
   await inspect(page, "peer-faulty");
   await page.getByLabel("Their user ID").fill(" auth0|64f1 ");
@@ -126,4 +157,39 @@ test("a faulty link asks for the person, and with no shared coop that row says w
   await page.getByLabel("Notes").fill("a ".repeat(251));
   await expect(page.getByText("Shorten this by 1 character.")).toBeVisible();
   await expect(page.getByRole("button", { name: "Send report" })).toBeDisabled();
+
+  const notes = "Her real name is Erika Mustermann.";
+  await test.step("only the service can refuse a name, and it does so late", async () => {
+    await page.getByLabel("Notes").fill(notes);
+    await loseRequest(page, "**/api/v1/reports");
+    await button(page, "Send report").click();
+    await button(page.getByRole("dialog", { name: "Report delayed" }), "Done").click();
+    await expect(page.getByRole("alert")).toContainText("A delayed report was refused");
+    await link(page, "View").click();
+    const unsent = page.getByRole("list", { name: "Reports not yet sent" });
+    await expect(unsent).toContainText(/Refused.*Erika Mustermann.*personal details/);
+    await inspect(page, "reports-refused");
+
+    await button(page, "Change and send").click();
+    await expect(page.getByLabel("Notes")).toHaveValue(notes);
+    await expect(choice(page, "Something else")).toBeChecked();
+    await page.getByLabel("Notes").fill("She posted my real name.");
+    await button(page, "Send report").click();
+    await button(page.getByRole("dialog", { name: "Report sent" }), "Done").click();
+    await expect(unsent).toHaveCount(0);
+    await expect(page.getByRole("alert")).toHaveCount(0);
+  });
+
+  await test.step("its receipt leads to the report's own page", async () => {
+    await stack.settle();
+    await link(page, /^Inbox/).click();
+    await link(page, "Open your report").click();
+    await expect(heading(page, "Your report")).toBeVisible();
+    await expect(page.getByRole("main")).toContainText(/Something else.*Waiting.*auth0\|64f1.*She posted my real name/);
+    await inspect(page, "report");
+    await button(page, "Withdraw").click();
+    await button(page.getByRole("dialog"), "Withdraw").click();
+    await expect(page.getByText("Withdrawn", { exact: true })).toBeVisible();
+    expect(await reportsOf(stack, ada)).toMatchObject([{ notes: "She posted my real name.", status: "withdrawn" }]);
+  });
 });

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, inspect, markup, test } from "./harness/index.ts";
+import { expect, inspect, loseReply, markup, test } from "./harness/index.ts";
 
 function vaultEntries(page) {
   return page.evaluate(async () => {
@@ -55,12 +55,19 @@ test("a person under measures reads why, appeals, and never learns who reported"
   await expect(page.getByText("You cannot apply now")).toBeVisible();
 });
 
-test("a newcomer hides, applies, exports and erases", async ({ as, stack }) => {
+test("a newcomer hides anew after a lost reply, applies, exports and erases", async ({ as, stack }) => {
   const jo = await stack.person("Jo");
   const page = await as(jo);
+  await loseReply(page, "**/panic");
+  await page.getByRole("button", { name: "Hide me now" }).click();
+  await expect(page.getByText("Do not count on being hidden")).toBeVisible();
+  await inspect(page, "panic-failed");
+  const first = Date.parse((await stack.standing(jo)).hidden_until);
+  await stack.advance(60);
   await page.getByRole("button", { name: "Hide me now" }).click();
   await expect(page.getByText("You are hidden until")).toBeVisible();
   expect((await stack.standing(jo)).hidden_until).not.toBeNull();
+  expect(Date.parse((await stack.standing(jo)).hidden_until)).toBeGreaterThanOrEqual(first + 60_000);
   await inspect(page, "safety");
   await page.getByRole("button", { name: "Dismiss" }).click();
   await page.reload();

@@ -3,7 +3,8 @@ import { Stack } from "./stack.ts";
 import { Watch } from "./watch.ts";
 
 export { button, choice, heading, link, press, tabTo } from "./controls.ts";
-export { inspect } from "./inspect.ts";
+export { inspect, inspectNow } from "./inspect.ts";
+export { loseReply, loseRequest, stall } from "./network.ts";
 export { binary, environment, Stack } from "./stack.ts";
 export { expect };
 

@@ -51,6 +51,11 @@ async function screenshots(page: Page, name: string): Promise<void> {
 /** Call it once on each screen and state, when its content has arrived. */
 export async function inspect(page: Page, name: string): Promise<void> {
   await expect(page.locator(".loading")).toHaveCount(0);
+  await inspectNow(page, name);
+}
+
+/** As `inspect`, for a screen that is meant to be loading. */
+export async function inspectNow(page: Page, name: string): Promise<void> {
   await expectAccessible(page);
   await screenshots(page, name);
 }

@@ -1,5 +1,5 @@
 import { generateIdentity, identityToRecipient } from "age-encryption";
-import { button, expect, inspect, markup } from "../harness/index.ts";
+import { button, expect, inspect, link, loseRequest, markup } from "../harness/index.ts";
 import { expectQuoted, send, test } from "./desk.ts";
 
 test("an admin appoints a moderator, ends their probation, and answers a report about them", async ({ as, desk }) => {
@@ -17,6 +17,13 @@ test("an admin appoints a moderator, ends their probation, and answers a report 
   await button(page, "Approve").click();
   await send(page, "Approve");
   await expectQuoted(page, 5);
+
+  await test.step("a count that fails is not shown as none", async () => {
+    await loseRequest(page, "**/api/v1/admin/appeals");
+    await link(page.getByRole("main"), "Admin").click();
+    await expect(link(page, /^Appeals/).locator(".badge")).toHaveText("Not loaded");
+    await expect(link(page, /^Cosigns/).locator(".badge")).toHaveText("None");
+  });
 
   await desk.report(ada, jo, { notes: markup });
   await desk.settle();

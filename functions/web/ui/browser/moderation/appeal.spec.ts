@@ -1,7 +1,10 @@
-import { button, expect, inspect, markup } from "../harness/index.ts";
+import { button, expect, inspect, link, markup } from "../harness/index.ts";
 import { expectQuoted, send, test } from "./desk.ts";
 
-test("a block and report, three votes, the sanction, the appeal and its reversal", async ({ as, desk }) => {
+test("a block and report, three votes, the sanction, the appeal and its reversal, then a reinstatement", async ({
+  as,
+  desk,
+}) => {
   const panel = [];
   for (const name of ["Cleo", "Dev", "Eli", "Fay", "Gus"]) panel.push(await desk.person(name));
   const [ada, bo] = [await desk.person("Ada"), await desk.person("Bo")];
@@ -71,4 +74,32 @@ test("a block and report, three votes, the sanction, the appeal and its reversal
   await admin.getByLabel("Kind", { exact: true }).selectOption("Vote cast");
   await button(admin, "Show").click();
   await expect(events).toHaveText(["Vote cast", "Vote cast", "Vote cast"]);
+
+  await test.step("a year after a third violation, an appeal lifts the restriction", async () => {
+    for (const reporter of panel.slice(0, 3)) await desk.violation(reporter, bo);
+    await link(target, "My safety").first().click();
+    await link(target, "Reasons and appeal").click();
+    await expect(target.getByText("You can appeal from")).toBeVisible();
+    await expect(button(target, "Appeal for reinstatement")).toHaveCount(0);
+
+    await desk.advance(367 * 86_400);
+    await target.reload();
+    await expect(button(target, "Appeal for reinstatement")).toBeVisible();
+    await inspect(target, "reinstatement");
+    await button(target, "Appeal for reinstatement").click();
+    await expect(target.getByRole("dialog")).toContainText("first of two appeals");
+    await send(target, "Send appeal");
+    await expect(target.getByText("Your appeal is waiting for an admin")).toBeVisible();
+    await desk.settle();
+
+    await link(admin, "Admin").first().click();
+    await link(admin, /^Appeals/).click();
+    await link(admin, /Appeal for reinstatement/).click();
+    await expect(admin.getByRole("main")).toContainText("Appeals decided0 of 2");
+    await button(admin, "Approve").click();
+    await expect(admin.getByRole("dialog")).toContainText("Their restriction is lifted");
+    await inspect(admin, "admin-reinstatement");
+    await send(admin, "Approve");
+    expect(await desk.standing(bo)).toMatchObject({ is_indefinitely_restricted: false, violation_count: 3 });
+  });
 });

@@ -1,4 +1,4 @@
-import { button, expect, inspect, markup, tabTo } from "../harness/index.ts";
+import { button, expect, inspect, inspectNow, loseRequest, markup, stall, tabTo } from "../harness/index.ts";
 import { contentAt, expectQuoted, send, test } from "./desk.ts";
 
 test("a moderator works the queue by keyboard alone, and can turn the shortcuts off", async ({ as, desk }) => {
@@ -124,7 +124,10 @@ test("a probationer's confirmation changes nothing until an admin cosigns it", a
   expect(await desk.standing(cy)).toMatchObject({ violation_count: 0, suspended: true });
 });
 
-test("the queue pages, its filters reach past the first page, and a refusal keeps the note", async ({ as, desk }) => {
+test("the queue pages, filters past its first page, recovers from failed reads, and keeps a refused note", async ({
+  as,
+  desk,
+}) => {
   const [hal, kim] = [await desk.moderator("Hal"), await desk.moderator("Kim")];
   for (let n = 0; n < 21; n++) await desk.report(`reporter-${n % 3}`, `target-${n}`);
   const last = await desk.report("reporter-0", "target-0", {
@@ -136,13 +139,48 @@ test("the queue pages, its filters reach past the first page, and a refusal keep
   const page = await as(hal, "/mod", desk);
   const rows = page.getByRole("list", { name: "Cases" }).getByRole("link");
   await expect(rows).toHaveCount(20);
+  const queue = /\/mod\/reports\?/;
+  await loseRequest(page, queue);
+  await button(page, "Show more").click();
+  await expect(page.getByRole("alert")).toContainText("cannot be reached");
+  await expect(rows).toHaveCount(20);
   await button(page, "Show more").click();
   await expect(rows).toHaveCount(22);
   await page.getByLabel("Assigned to").selectOption("Me");
   await page.getByRole("link", { name: "Clear the filters" }).click();
-  await page.getByLabel("Category").selectOption("Violence or threats");
+  await expect(rows).toHaveCount(20);
+
+  await test.step("a queue that is loading or failed shows no old rows, and never says that it is clear", async () => {
+    const fail = await stall(page, queue);
+    await page.getByLabel("Category").selectOption("Violence or threats");
+    await expect(page.getByRole("status").getByText("Loading")).toBeAttached();
+    await expect(rows).toHaveCount(0);
+    await inspectNow(page, "mod-queue-loading");
+    fail();
+    await expect(page.getByRole("alert")).toContainText("This did not load");
+    await expect(page.getByText(/Nothing is waiting|No case matches/)).toHaveCount(0);
+    await inspect(page, "mod-queue-failed");
+    await button(page, "Try again").click();
+  });
   await expect(rows).toHaveCount(1);
-  await rows.click();
+
+  await test.step("a history that fails leaves the case readable, and nothing is confirmed blind", async () => {
+    await loseRequest(page, /\/mod\/users\/target-0\?/);
+    await rows.click();
+    const history = page.getByRole("region", { name: "Their history" });
+    await expect(history).toContainText("This did not load");
+    await inspect(page, "mod-case-failed");
+    await button(history, "Try again").click();
+    await expect(history).toContainText("No restriction");
+
+    await loseRequest(page, `**/mod/reports/${last}`);
+    await button(page, "Confirm a violation").click();
+    await expect(page.getByRole("dialog")).toContainText(/This did not load.*Waiting for the consequence/);
+    await expect(button(page, "Confirm violation")).toBeDisabled();
+    await button(page, "Try again").click();
+    await expect(page.getByRole("dialog")).toContainText("First violation: 7 days");
+    await button(page, "Cancel").click();
+  });
 
   await button(page, "Dismiss").click();
   await desk.call(kim, "POST", `/mod/reports/${last}/assign`);

@@ -1,4 +1,5 @@
 import { beforeEach, expect, test, vi } from "vitest";
+import { memoryStorage } from "../../tools/memoryStorage";
 import { problem } from "../api";
 import { unreachable } from "../api/problem";
 import { Outbox } from "./outbox";
@@ -10,15 +11,7 @@ let stored: Map<string, string>;
 
 beforeEach(() => {
   stored = new Map();
-  vi.stubGlobal("localStorage", {
-    get length() {
-      return stored.size;
-    },
-    key: (i) => [...stored.keys()][i],
-    getItem: (key) => stored.get(key) ?? null,
-    setItem: (key, value) => stored.set(key, value),
-    removeItem: (key) => stored.delete(key),
-  });
+  vi.stubGlobal("localStorage", memoryStorage(stored));
 });
 
 /** The far end of the line: `before` fails a request, `after` only its reply. */
@@ -106,4 +99,36 @@ test("without storage a delayed report is still sent from the open page", async 
   far.before = undefined;
   expect(await outbox.flush()).toEqual([filing]);
   expect(outbox.delayed.value).toEqual([]);
+});
+
+test.each([
+  ["refused", problem("no_shared_coop", "No shared coop.", 422)],
+  ["cut off", unreachable()],
+])("a delayed report that is discarded on its way does not come back when it is %s", async (_, fault) => {
+  const { far, open } = line();
+  const outbox = open();
+  far.before = unreachable();
+  await outbox.send(filing);
+
+  far.before = fault;
+  const flushing = outbox.flush();
+  outbox.discard(outbox.delayed.value[0].key);
+  await flushing;
+  expect(outbox.delayed.value).toEqual([]);
+  expect(stored.size).toBe(0);
+});
+
+test("a delayed report that is discarded while an earlier one is on its way is never sent", async () => {
+  const { far, open } = line();
+  const outbox = open();
+  far.before = unreachable();
+  await outbox.send(filing);
+  far.time += hour;
+  await outbox.send({ ...filing, target_id: "cy" });
+
+  far.before = undefined;
+  const flushing = outbox.flush();
+  outbox.discard(outbox.delayed.value[1].key);
+  expect(await flushing).toEqual([filing]);
+  expect(far.reports).toMatchObject([filing]);
 });
