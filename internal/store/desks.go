@@ -60,10 +60,11 @@ func PlatformQueue(status report.Status, forAdmin bool) List[report.Report] {
 	if status == "" {
 		sources, escalated = platformShards.all(gsi1, desk(platformDesk, allOpen)), report.Escalated
 	}
+	spread := platformShards
 	if forAdmin {
-		sources = append(sources, adminShards.all(gsi1, desk(adminDesk, escalated))...)
+		sources, spread = append(sources, adminShards.all(gsi1, desk(adminDesk, escalated))...), adminShards
 	}
-	return Reports.list(queueOrder(status), sources...)
+	return Reports.list(queueOrder(status), sources...).spreadOver(spread)
 }
 
 // queueOrder puts open work oldest first, and closed reports, a history, newest first.

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"hash/fnv"
 	"maps"
+	"math"
 	"reflect"
 	"strconv"
 	"strings"
@@ -60,6 +61,14 @@ func (n shards) all(in index, partition string) []source {
 		sources[i] = source{in, join(partition, strconv.Itoa(i))}
 	}
 	return sources
+}
+
+// share returns how many rows to ask of each shard for the next size rows of all.
+// Four standard deviations above the mean, it is too few about once in a
+// thousand pages, and that costs a second round.
+func (n shards) share(size int) int {
+	mean := float64(size) / float64(max(n, 1))
+	return min(size, int(math.Ceil(mean+4*math.Sqrt(mean))))
 }
 
 // An index is the table or one of its global secondary indexes.

@@ -17,6 +17,8 @@ type List[T any] struct {
 	sources     []source
 	newestFirst bool
 	through     string
+	// spread is the fewest shards that any of the list's records are spread over.
+	spread shards
 	// open turns a query's item into its record, which the next Load fills.
 	open func(*Tx, index, dynamo.Item) (*T, error)
 	// places says where a record belongs now.
@@ -30,6 +32,11 @@ const (
 
 func (k *Kind[K, T]) list(order bool, sources ...source) List[T] {
 	return List[T]{sources: sources, newestFirst: order, open: k.open, places: k.listings}
+}
+
+func (l List[T]) spreadOver(n shards) List[T] {
+	l.spread = n
+	return l
 }
 
 func (k *Kind[K, T]) open(tx *Tx, from index, item dynamo.Item) (*T, error) {
@@ -84,7 +91,7 @@ func (l List[T]) Page(ctx context.Context, tx *Tx, req PageRequest, filter Filte
 	if err != nil {
 		return Page[T]{}, err
 	}
-	m := merge{sources: l.sources, newestFirst: l.newestFirst, through: l.through, after: after, more: true}
+	m := merge{sources: l.sources, newestFirst: l.newestFirst, through: l.through, spread: l.spread, after: after, more: true}
 	page := Page[T]{Items: []*T{}}
 	for size := req.Limit + 1; m.more; size = min(2*size, maxStride) {
 		batch, err := m.next(ctx, tx, size+slack(filter != nil))

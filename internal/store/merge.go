@@ -13,6 +13,7 @@ type merge struct {
 	sources     []source
 	newestFirst bool
 	through     string
+	spread      shards
 
 	after string // the position reached
 	more  bool
@@ -28,7 +29,7 @@ type entry struct {
 func (m *merge) next(ctx context.Context, tx *Tx, size int) (batch []entry, _ error) {
 	queries := make([]*query, len(m.sources))
 	for i, s := range m.sources {
-		queries[i] = &query{source: s, newestFirst: m.newestFirst, after: m.after, through: m.through, limit: size}
+		queries[i] = &query{source: s, newestFirst: m.newestFirst, after: m.after, through: m.through, limit: m.spread.share(size)}
 	}
 	tx.queries = append(tx.queries, queries...)
 	if err := tx.Load(ctx); err != nil {

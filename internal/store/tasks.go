@@ -22,7 +22,7 @@ var Tasks = define(Kind[id.Task, task.Task]{
 
 // TasksDueBy lists the tasks due at or before t, earliest first.
 func TasksDueBy(t time.Time) List[task.Task] {
-	l := Tasks.list(oldestFirst, dueShards.all(gsi2, "DUE")...)
+	l := Tasks.list(oldestFirst, dueShards.all(gsi2, "DUE")...).spreadOver(dueShards)
 	l.through = join(stamp(t), "~") // sorts after every ID
 	return l
 }

@@ -52,14 +52,15 @@ func isShared(l audit.Listing) bool { return l.Facet == audit.Everything || l.Fa
 // Trail lists the audit rows of the given listings, newest first.
 func Trail(in ...audit.Listing) List[audit.Entry] {
 	var sources []source
+	spread := trailShards
 	for _, l := range in {
 		if isShared(l) {
 			sources = append(sources, trailShards.all(table, trailPartition(l))...)
 		} else {
-			sources = append(sources, source{table, trailPartition(l)})
+			sources, spread = append(sources, source{table, trailPartition(l)}), 1
 		}
 	}
-	return trailEntries.list(newestFirst, sources...)
+	return trailEntries.list(newestFirst, sources...).spreadOver(spread)
 }
 
 const maxBatchWrites = 25
