@@ -34,6 +34,9 @@ type Spec struct {
 	Access Access
 	// Attachments gives the function the attachments bucket, and its role.
 	Attachments bool
+	// OutlivesErasure says that the caller's erasure would keep all that the action
+	// writes. Its commit then need not hold their account still, which saves two units.
+	OutlivesErasure bool
 	// Creates makes the status of a success 201.
 	Creates bool
 }

@@ -152,7 +152,10 @@ func (f *function) begin(tx *store.Tx, req *request) *Call {
 // see notes the caller's visit. Its quiet reason covers every account in the
 // transaction, so it is given only when there is something to note.
 func (c *Call) see(email string) {
-	a := store.Accounts.Get(c.Tx, c.Caller.ID)
+	a := c.Caller
+	if !c.action.OutlivesErasure {
+		store.Accounts.Get(c.Tx, a.ID)
+	}
 	seen, address := a.FirstSeenAt, a.Email
 	if effects := a.Seen(c.Moment, email); !a.FirstSeenAt.Equal(seen) || a.Email != address {
 		c.Record(effects...)

@@ -20,7 +20,7 @@ type BlockState struct {
 }
 
 var blockPeer = action.Define(action.Spec{
-	Name: "BlockPeer", Route: "PUT /blocks/{user_id}", Who: action.Anyone,
+	Name: "BlockPeer", Route: "PUT /blocks/{user_id}", Who: action.Anyone, OutlivesErasure: true,
 	Summary: "Block a person, who is never told",
 }, func(ctx context.Context, c *action.Call, in *peerInput) (*BlockState, error) {
 	pair := store.Pairs.Get(c.Tx, peer.Between(c.Caller.ID, in.User))

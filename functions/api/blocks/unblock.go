@@ -9,7 +9,7 @@ import (
 )
 
 var unblockPeer = action.Define(action.Spec{
-	Name: "UnblockPeer", Route: "DELETE /blocks/{user_id}", Who: action.Anyone,
+	Name: "UnblockPeer", Route: "DELETE /blocks/{user_id}", Who: action.Anyone, OutlivesErasure: true,
 	Summary: "Lift your block of a person",
 }, func(ctx context.Context, c *action.Call, in *peerInput) (*BlockState, error) {
 	pair := store.Pairs.Get(c.Tx, peer.Between(c.Caller.ID, in.User))

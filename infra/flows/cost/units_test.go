@@ -74,7 +74,7 @@ func TestWriteUnitsOfActionsWithAllThatTheySetOff(t *testing.T) {
 		units float64
 	}{
 		{bench.Contact, 1},
-		{bench.Block, 12},
+		{bench.Block, 10},
 		{bench.Report, 52},
 		{bench.Dismiss, 46},
 		{bench.Publish, 56},
