@@ -70,14 +70,21 @@ const maxAttempts = 20
 // it runs work again on fresh reads, so work must have no other side effects.
 // When work fails, nothing is written.
 func (s *Store) Do(ctx context.Context, work func(*Tx) error) error {
-	for attempt := 1; ; attempt++ {
+	return persist(ctx, errLostRace, func(attempt int) error {
 		tx := s.Begin()
 		tx.again = attempt > 1
 		if err := work(tx); err != nil {
 			return err
 		}
-		err := tx.commit(ctx)
-		if !errors.Is(err, errLostRace) {
+		return tx.commit(ctx)
+	})
+}
+
+// persist repeats try for as long as it fails with passing, within bounds.
+func persist(ctx context.Context, passing error, try func(attempt int) error) error {
+	for attempt := 1; ; attempt++ {
+		err := try(attempt)
+		if !errors.Is(err, passing) {
 			return err
 		}
 		if attempt == maxAttempts {

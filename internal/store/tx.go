@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"errors"
 	"slices"
 
 	"github.com/guregu/dynamo/v2"
@@ -57,8 +56,6 @@ func (tx *Tx) Apply(effects change.Effects, err error) error {
 	return err
 }
 
-const maxBatchKeys = 100
-
 // Load reads everything asked for since the last Load, in one round of parallel
 // calls. Reads of the table are consistent.
 func (tx *Tx) Load(ctx context.Context) error {
@@ -88,18 +85,13 @@ func (tx *Tx) Load(ctx context.Context) error {
 }
 
 func (tx *Tx) fetch(ctx context.Context, batch []*slot) error {
-	keys := make([]dynamo.Keyed, len(batch))
+	keys := make([]key, len(batch))
 	for i, s := range batch {
-		keys[i] = dynamo.Keys{s.key.partition, s.key.sort}
+		keys[i] = s.key
 	}
-	var items []dynamo.Item
-	err := tx.store.table.Batch(table.attrs()).Get(keys...).Consistent(true).All(ctx, &items)
-	if err != nil && !errors.Is(err, dynamo.ErrNotFound) {
-		return unavailable(err)
-	}
-	found := make(map[key]dynamo.Item, len(items))
-	for _, item := range items {
-		found[table.keyOf(item)] = item
+	found, err := tx.store.get(ctx, keys)
+	if err != nil {
+		return err
 	}
 	for _, s := range batch {
 		if err := tx.fill(s, found[s.key]); err != nil {

@@ -1,9 +1,6 @@
 package text
 
-import (
-	"bytes"
-	"encoding/json"
-)
+import "encoding/json"
 
 // RepeatedKey returns the first key that one object of a JSON document has
 // twice. Decoding would keep one of the values and drop the other in silence.
@@ -11,31 +8,36 @@ func RepeatedKey(document []byte) (key string, found bool) {
 	if !json.Valid(document) {
 		return "", false
 	}
-	dec := json.NewDecoder(bytes.NewReader(document))
-	dec.UseNumber()
-	return repeatedKey(dec)
-}
-
-// repeatedKey reads one value.
-func repeatedKey(dec *json.Decoder) (string, bool) {
-	open, _ := dec.Token() // the document is valid
-	if open != json.Delim('{') && open != json.Delim('[') {
-		return "", false
-	}
-	seen := map[string]bool{}
-	for dec.More() {
-		if open == json.Delim('{') {
-			token, _ := dec.Token()
-			key, _ := token.(string)
-			if seen[key] {
+	var (
+		open []map[string]bool // the keys so far of each unclosed object
+		last []byte            // the latest string, with its quotes
+	)
+	for i := 0; i < len(document); i++ {
+		switch document[i] {
+		case '{':
+			open = append(open, map[string]bool{})
+		case '}':
+			open = open[:len(open)-1]
+		case '"':
+			last = leadingString(document[i:])
+			i += len(last) - 1
+		case ':':
+			_ = json.Unmarshal(last, &key) // the document is valid
+			if open[len(open)-1][key] {
 				return key, true
 			}
-			seen[key] = true
-		}
-		if key, found := repeatedKey(dec); found {
-			return key, true
+			open[len(open)-1][key] = true
 		}
 	}
-	_, _ = dec.Token() // the closing bracket
 	return "", false
+}
+
+func leadingString(rest []byte) []byte {
+	end := 1
+	for ; rest[end] != '"'; end++ {
+		if rest[end] == '\\' {
+			end++
+		}
+	}
+	return rest[:end+1]
 }

@@ -40,6 +40,7 @@ func TestALineHoldsNoBreakControlOrOverride(t *testing.T) {
 func TestAKeyIsRepeatedOnlyWithinOneObject(t *testing.T) {
 	for document, want := range map[string]string{
 		`{"a":1,"a":1}`: "a", `[{"x":{"b":[],"\u0062":2}}]`: "b", `{"a":{"a":"a"},"b":[{"a":1},{"a":1e999}]}`: "", `["a","a"]`: "", `[x`: "",
+		`{"a":"\":{","a\\":"}","a":0}`: "a", `{"a":{"b":1},"b":2}`: "", `{"a":{},"a":{}}`: "a",
 	} {
 		if key, found := text.RepeatedKey([]byte(document)); key != want || found != (want != "") {
 			t.Errorf("RepeatedKey(%s) = %q, %v", document, key, found)
