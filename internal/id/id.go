@@ -7,13 +7,17 @@ import "regexp"
 // person whether or not they have ever called Lookout.
 type User string
 
-// UserPattern is the form of a [User]. It leaves out '#', which joins keys.
-const UserPattern = `^[A-Za-z0-9][A-Za-z0-9._:@|+=~-]{0,127}$`
+// The form of a [User]. It leaves out '#', which joins keys. The length stands
+// apart because a counted repeat takes long to compile, in every cold start.
+const (
+	UserPattern   = `^[A-Za-z0-9][A-Za-z0-9._:@|+=~-]*$`
+	MaxUserLength = 128
+)
 
 var userForm = regexp.MustCompile(UserPattern)
 
 // Valid reports whether u has the form of a user ID.
-func (u User) Valid() bool { return userForm.MatchString(string(u)) }
+func (u User) Valid() bool { return len(u) <= MaxUserLength && userForm.MatchString(string(u)) }
 
 // The identifiers that Lookout makes are UUIDv7s, so they sort by age.
 

@@ -61,6 +61,10 @@ func Scan(text string, allowedNames ...string) Findings {
 	return loadRules().scan(text, allowedNames)
 }
 
+// Prepare does the reading and parsing that would otherwise fall to the first
+// Scan, and take it ten times as long as a later one.
+func Prepare() { Scan("Twice, at 10:30.") }
+
 func (r *ruleSet) scan(text string, allowedNames []string) Findings {
 	plain := r.readDigitWords(r.fold(text))
 	allowed := make([]string, len(allowedNames))

@@ -34,6 +34,8 @@ type Spec struct {
 	Access Access
 	// Attachments gives the function the attachments bucket, and its role.
 	Attachments bool
+	// Prepare, if set, runs beside the function's start and first reads.
+	Prepare func()
 	// OutlivesErasure says that the caller's erasure would keep all that the action
 	// writes. Its commit then need not hold their account still, which saves two units.
 	OutlivesErasure bool

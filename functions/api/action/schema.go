@@ -101,7 +101,7 @@ func (r *schemas) refineStruct(t reflect.Type, s *huma.Schema, d direction) {
 func refineString(t reflect.Type, s *huma.Schema, d direction) {
 	switch {
 	case t == reflect.TypeFor[id.User]():
-		s.Pattern, s.PatternDescription = id.UserPattern, "a user ID"
+		s.Pattern, s.PatternDescription, s.MaxLength = id.UserPattern, "a user ID", new(id.MaxUserLength)
 	case t.PkgPath() == reflect.TypeFor[id.User]().PkgPath():
 		s.Format = formatUUID
 	case s.Enum == nil && enumOf(t) != nil:

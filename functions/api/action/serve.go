@@ -30,6 +30,9 @@ type function struct {
 
 // Function returns the Lambda function that serves a.
 func (a *Action) Function(e env.Env) (lambda.Handler, error) {
+	if a.Prepare != nil {
+		go a.Prepare()
+	}
 	s, err := e.Store()
 	if err != nil {
 		return nil, err

@@ -8,6 +8,7 @@ import (
 	"lookout/internal/coop"
 	"lookout/internal/id"
 	"lookout/internal/peer"
+	"lookout/internal/personal"
 	"lookout/internal/report"
 	"lookout/internal/store"
 )
@@ -32,7 +33,7 @@ type contextInput struct {
 
 var fileReport = action.Define(action.Spec{
 	Name: "FileReport", Route: "POST /reports", Who: action.Anyone, Creates: true,
-	Summary: "Report a person",
+	Summary: "Report a person", Prepare: personal.Prepare,
 }, func(ctx context.Context, c *action.Call, in *fileInput) (*view.Report, error) {
 	b := in.Body
 	filing, err := loadFiling(ctx, c, report.Draft{

@@ -7,6 +7,7 @@ import (
 	"lookout/functions/api/view"
 	"lookout/internal/id"
 	"lookout/internal/null"
+	"lookout/internal/personal"
 	"lookout/internal/store"
 	"lookout/internal/warning"
 )
@@ -47,7 +48,7 @@ func (in *editInput) over(k warning.Content) warning.Content {
 
 var editWarning = action.Define(action.Spec{
 	Name: "EditWarning", Route: "PATCH /coops/{id}/reports/{rid}", Who: action.Anyone, Attachments: true,
-	Summary: "Edit your warning",
+	Summary: "Edit your warning", Prepare: personal.Prepare,
 }, func(ctx context.Context, c *action.Call, in *editInput) (*view.Warning, error) {
 	w, seat, err := warningInput{in.Coop, in.Warning}.load(ctx, c)
 	if err != nil {

@@ -17,7 +17,7 @@ type Preview struct {
 // It publishes in a transaction that is never committed, so its checks cannot drift.
 var previewWarning = action.Define(action.Spec{
 	Name: "PreviewWarning", Route: "POST /coops/{id}/reports/preview", Who: action.Anyone, Access: action.Reads, Attachments: true,
-	Summary: "Check a warning without publishing it",
+	Summary: "Check a warning without publishing it", Prepare: personal.Prepare,
 }, func(ctx context.Context, c *action.Call, in *publishInput) (*Preview, error) {
 	p, err := loadPublication(ctx, c, in)
 	if err != nil {

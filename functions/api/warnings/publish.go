@@ -6,6 +6,7 @@ import (
 	"lookout/functions/api/action"
 	"lookout/functions/api/view"
 	"lookout/internal/id"
+	"lookout/internal/personal"
 	"lookout/internal/store"
 	"lookout/internal/warning"
 )
@@ -43,7 +44,7 @@ type PublishedWarning struct {
 
 var publishWarning = action.Define(action.Spec{
 	Name: "PublishWarning", Route: "POST /coops/{id}/reports", Who: action.Anyone, Creates: true, Attachments: true,
-	Summary: "Publish a warning about a client",
+	Summary: "Publish a warning about a client", Prepare: personal.Prepare,
 }, func(ctx context.Context, c *action.Call, in *publishInput) (*PublishedWarning, error) {
 	p, err := loadPublication(ctx, c, in)
 	if err != nil {
