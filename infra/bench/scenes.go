@@ -61,7 +61,7 @@ var (
 // Visibility asks about n candidates.
 func Visibility(n int) Scene {
 	return Scene{fmt.Sprintf("Visibility of %d", n), func(t *Town) func() {
-		body := st.M{"viewer_id": t.Members[0].ID, "surface": "dm", "candidate_ids": t.NewIDs(n)}
+		body := st.M{"viewer_id": t.Members[0].ID, "surface": "dm", "candidate_ids": t.Known(n)}
 		return func() { t.Host.Post("/visibility", body).Want(200).Has(st.M{"results.#": n}) }
 	}}
 }

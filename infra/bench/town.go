@@ -19,6 +19,7 @@ type Town struct {
 	Staff *st.Client
 
 	serial int
+	known  []string
 }
 
 // NewTown founds a coop of the given size, which is at least seven.
@@ -54,6 +55,14 @@ func (t *Town) Stranger() *st.Client {
 	person := t.As(t.NewID())
 	person.Patch("/me", st.M{"display_name": "Quillon"}).Want(200)
 	return person
+}
+
+// Known returns the IDs of n people who have accounts, the same ones each time.
+func (t *Town) Known(n int) []string {
+	for len(t.known) < n {
+		t.known = append(t.known, t.Stranger().ID)
+	}
+	return t.known[:n]
 }
 
 // Hash returns the hash of the nth subject.
