@@ -72,10 +72,7 @@ type recorder struct {
 
 func (r *recorder) invoke(ctx context.Context, l local.Launch, event []byte) (answer []byte, err error) {
 	if r.handler == nil {
-		l.Env.AWS.APIOptions = append(l.Env.AWS.APIOptions, func(s *middleware.Stack) error {
-			return s.Initialize.Add(middleware.InitializeMiddlewareFunc("record", r.record), middleware.Before)
-		})
-		if r.handler, err = l.InProcess(); err != nil {
+		if r.handler, err = intercepted(l, r.record); err != nil {
 			return nil, err
 		}
 	}

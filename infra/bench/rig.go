@@ -4,12 +4,14 @@ package bench
 
 import (
 	"context"
+	"slices"
 	"strings"
 	"sync"
 	"sync/atomic"
 	"testing"
 
 	"github.com/aws/aws-lambda-go/lambda"
+	"github.com/aws/smithy-go/middleware"
 
 	"lookout/infra/local"
 	"lookout/infra/local/tap"
@@ -29,6 +31,27 @@ type Rig struct {
 
 // A Diversion answers an action's event in place of its function.
 type Diversion func(ctx context.Context, l local.Launch, event []byte) ([]byte, error)
+
+// An Interceptor stands between a function and each call that it makes of the SDK.
+type Interceptor = func(context.Context, middleware.InitializeInput, middleware.InitializeHandler) (middleware.InitializeOutput, middleware.Metadata, error)
+
+// Intercept returns a Diversion that answers with a new instance of the function.
+func Intercept(i Interceptor) Diversion {
+	return func(ctx context.Context, l local.Launch, event []byte) ([]byte, error) {
+		handler, err := intercepted(l, i)
+		if err != nil {
+			return nil, err
+		}
+		return handler.Invoke(ctx, event)
+	}
+}
+
+func intercepted(l local.Launch, i Interceptor) (lambda.Handler, error) {
+	l.Env.AWS.APIOptions = append(slices.Clip(l.Env.AWS.APIOptions), func(s *middleware.Stack) error {
+		return s.Initialize.Add(middleware.InitializeMiddlewareFunc("intercept", i), middleware.Before)
+	})
+	return l.InProcess()
+}
 
 // NewRig starts a Rig that lasts as long as t.
 func NewRig(t testing.TB) *Rig {

@@ -36,7 +36,7 @@ func TestAnItemOfTheFixtureIsWrittenAgainJustAsItWas(t *testing.T) {
 		name, r := k.specimen()
 		kinds[name] = r
 	}
-	for _, w := range fixtureItems(t, "../../infra/flows/upgrade/testdata/format-1.json.gz") {
+	for _, w := range fixtureItems(t, firstFixture) {
 		stored := FromStream(w.Item)
 		name := stringAttr(stored, attrKind)
 		if seen[name] = true; kinds[name] == nil {
@@ -59,7 +59,10 @@ func TestAnItemOfTheFixtureIsWrittenAgainJustAsItWas(t *testing.T) {
 	}
 }
 
-const kindsInFormat1 = 42
+const (
+	firstFixture   = "../../infra/flows/upgrade/testdata/format-1.json.gz"
+	kindsInFormat1 = 42
+)
 
 func fixtureItems(t *testing.T, path string) []journal.Write {
 	t.Helper()

@@ -79,19 +79,26 @@ func TestPublishingDoesTheSameWorkInACoopOfFiveThousand(t *testing.T) {
 }
 
 func TestEachMemberIsToldOnceAlsoWhenMessagesRepeat(t *testing.T) {
-	const members = 350 // four pieces
+	const members, interested = 350, 120 // four pieces, and two
 	c := newCircle(t)
 	c.growTo(members)
+	topic := warning.Topic{Coop: id.Coop(c.id), Hash: warning.Hash(st.Hash("x"))}
+	c.seed(interested, func(tx *store.Tx, i int) {
+		key := warning.InterestKey{Topic: topic, User: id.User(fmt.Sprint("m", i))}
+		store.Interests.Add(tx, &warning.Interest{InterestKey: key, Until: tx.Now.Add(st.Day)})
+	})
 	c.Faults(tap.Faults{DuplicateRate: 0.5, LostReplyRate: 0.05, Seed: 1})
 	c.publish(c.ada, "x", nil)
 	c.Settle()
 
-	told, notices := map[string]bool{}, 0
-	for _, w := range c.Journal().Items() {
-		if w.Item["_kind"].String() == "notice" && w.Item["type"].String() == "warning_published" {
-			told[w.Item["to"].String()] = true
-			notices++
+	for kind, want := range map[string]int{"warning_published": members - 1, "warning_match": interested} {
+		told, notices := map[string]bool{}, 0
+		for _, w := range c.Journal().Items() {
+			if w.Item["_kind"].String() == "notice" && w.Item["type"].String() == kind {
+				told[w.Item["to"].String()] = true
+				notices++
+			}
 		}
+		st.Equal(t, kind+": members told, and notices", []int{len(told), notices}, []int{want, want})
 	}
-	st.Equal(t, "members told, and notices", []int{len(told), notices}, []int{members - 1, members - 1})
 }
