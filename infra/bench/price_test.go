@@ -22,30 +22,56 @@ func BenchmarkPrices(b *testing.B) {
 	}
 	r.Advance(2 * st.Day)
 
+	traces := make([][]tap.Call, len(Mix))
 	Heading("Action", "Per member and month", "Read units", "Write units", "Invocations", "SQS requests", "Events", "Schedules", "S3 puts", "Per million")
-	perMember := Usage{}.Charges()
-	for _, use := range Mix {
-		u := UsageOf(wholeTrace(r, town, use.Scene))
+	for i, use := range Mix {
+		traces[i] = wholeTrace(r, town, use.Scene)
+		u := UsageOf(traces[i])
 		fmt.Printf("| %s | %g | %g | %g | %g | %g | %g | %g | %g | $%.2f |\n", use.Name, use.Times,
 			u.ReadUnits, u.WriteUnits, u.Invocations, u.QueueRequests, u.Events, u.Schedules, u.Objects, u.Price())
-		for i, c := range u.Charges() {
-			perMember[i].Dollars += use.Times * c.Dollars / 1e6
-		}
 	}
+	printStages(traces)
 
 	hourly := UsageOf(r.Calls(func() { r.Advance(0) }))
 	hourly.Schedules += hourly.Invocations
 	hourly.QueueRequests += idlePolls / hoursPerMonth
+	printBill(traces, hourly)
+}
+
+// printStages prints where the price of each scene that sets something off arises.
+func printStages(traces [][]tap.Call) {
+	columns := []string{"Per million"}
+	for _, stage := range Stages {
+		columns = append(columns, stage.Name)
+	}
+	Heading(columns...)
+	for i, use := range Mix {
+		if UsageOf(traces[i]).Invocations == 1 {
+			continue
+		}
+		fmt.Printf("| %s |", use.Name)
+		for _, stage := range Stages {
+			fmt.Printf(" $%.2f |", UsageOf(stage.Of(traces[i])).Price())
+		}
+		fmt.Println()
+	}
+}
+
+func printBill(traces [][]tap.Call, hourly Usage) {
 	Heading("A month", "1,000 members", "100,000", "10 million")
-	total := func(name string, fixed, each float64) {
+	line := func(name string, fixed, each float64) {
 		fmt.Printf("| %s | $%.2f | $%.2f | $%.0f |\n", name, fixed+1e3*each, fixed+1e5*each, fixed+1e7*each)
 	}
-	var each float64
-	for i, c := range hourly.Charges() {
-		total(c.Name, c.Dollars*hoursPerMonth/1e6, perMember[i].Dollars)
-		each += perMember[i].Dollars
+	var perMember float64
+	for k, charge := range hourly.Charges() {
+		var each float64
+		for i, use := range Mix {
+			each += use.Times * UsageOf(traces[i]).Charges()[k].Dollars / 1e6
+		}
+		line(charge.Name, charge.Dollars*hoursPerMonth/1e6, each)
+		perMember += each
 	}
-	total("Total", hourly.Price()*hoursPerMonth/1e6, each)
+	line("Total", hourly.Price()*hoursPerMonth/1e6, perMember)
 }
 
 // wholeTrace returns a scene's calls, with those of the deadlines that it sets.

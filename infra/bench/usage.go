@@ -15,15 +15,33 @@ type Usage struct {
 	Objects, Mails                   float64
 }
 
-var (
-	queueReaders = []string{"Deliver", "Schedule", "FollowUp"}
-	otherWorkers = []string{"Audit", "Notify", "Deadline", "Sweep", "Digest"}
-)
+var queueReaders = []string{"Deliver", "Schedule", "FollowUp"}
 
 // IsAction tells an API function from a worker, and from the local stack's own
 // calls, which have no function.
 func IsAction(function string) bool {
-	return function != "" && !slices.Contains(queueReaders, function) && !slices.Contains(otherWorkers, function)
+	return function != "" && !slices.ContainsFunc(Stages, func(s Stage) bool { return slices.Contains(s.Workers, function) })
+}
+
+// A Stage is a part of an action's whole work, and the workers that do it.
+type Stage struct {
+	Name    string
+	Workers []string // none for the action's own function
+}
+
+// Stages holds every function once.
+var Stages = []Stage{
+	{"The request", nil},
+	{"Audit rows", []string{"Audit", "Digest"}},
+	{"Notices", []string{"Notify", "Deliver"}},
+	{"Tasks", []string{"FollowUp", "Schedule", "Deadline", "Sweep"}},
+}
+
+// Of returns the stage's share of the calls.
+func (s Stage) Of(calls []tap.Call) []tap.Call {
+	return slices.DeleteFunc(slices.Clone(calls), func(c tap.Call) bool {
+		return !slices.Contains(s.Workers, c.Function) && (s.Workers != nil || !IsAction(c.Function))
+	})
 }
 
 // UsageOf adds up the calls that functions made.
