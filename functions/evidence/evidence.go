@@ -16,13 +16,11 @@ import (
 	awshttp "github.com/aws/aws-sdk-go-v2/aws/transport/http"
 	"github.com/aws/aws-sdk-go-v2/service/s3"
 
+	"lookout/functions/env"
 	"lookout/internal/fault"
 	"lookout/internal/id"
 	"lookout/internal/warning"
 )
-
-// Variable names the bucket in a function's environment.
-const Variable = "LOOKOUT_ATTACHMENTS"
 
 // addressLife is how long a signed request can be started.
 const addressLife = 5 * time.Minute
@@ -33,15 +31,12 @@ type Bucket struct {
 	name   string
 }
 
-// Open returns the named bucket. It makes no call.
-func Open(cfg aws.Config, name string) *Bucket {
-	return &Bucket{s3.NewFromConfig(cfg, func(o *s3.Options) {
-		// Only a local endpoint is ever set, and it has no host names for buckets.
-		o.UsePathStyle = o.BaseEndpoint != nil
-		// A signed address cannot carry the checksum of a file that is yet to come.
-		o.RequestChecksumCalculation = aws.RequestChecksumCalculationWhenRequired
-		o.ResponseChecksumValidation = aws.ResponseChecksumValidationWhenRequired
-	}), name}
+// Open returns the bucket that the template gives a function. It makes no call.
+func Open(e env.Env) *Bucket {
+	// A signed address cannot carry the checksum of a file that is yet to come.
+	e.AWS.RequestChecksumCalculation = aws.RequestChecksumCalculationWhenRequired
+	e.AWS.ResponseChecksumValidation = aws.ResponseChecksumValidationWhenRequired
+	return &Bucket{env.S3(e.AWS), e.Getenv("LOOKOUT_ATTACHMENTS")}
 }
 
 func keyOf(c id.Coop, a id.Attachment) *string { return new(string(c) + "/" + string(a)) }

@@ -26,3 +26,8 @@ var Allowances = define(Kind[allowance.Key, allowance.Allowance]{
 	blank: func(k allowance.Key) allowance.Allowance { return allowance.Allowance{Key: k} },
 	quiet: []change.Quiet{change.Upkeep},
 })
+
+// AllowancesOf lists the allowances that u has drawn on.
+func AllowancesOf(u id.User) List[allowance.Allowance] {
+	return Allowances.list(oldestFirst, source{table, join("ALLOWANCES", u)})
+}

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"lookout/functions/api/action"
+	"lookout/functions/evidence"
 	"lookout/internal/id"
 	"lookout/internal/store"
 	"lookout/internal/warning"
@@ -42,6 +43,6 @@ var createAttachment = action.Define(action.Spec{
 		return nil, err
 	}
 	c.Record(effects...)
-	request, err := bucket(c).SignUpload(ctx, a)
+	request, err := evidence.Open(c.Env).SignUpload(ctx, a)
 	return &NewAttachment{a.ID, Upload(request)}, err
 })

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"lookout/functions/api/action"
+	"lookout/functions/evidence"
 	"lookout/internal/id"
 	"lookout/internal/store"
 )
@@ -34,6 +35,6 @@ var getAttachment = action.Define(action.Spec{
 	if err := a.MayRead(c.Moment, seat, w); err != nil {
 		return nil, err
 	}
-	url, err := bucket(c).SignDownload(ctx, a)
+	url, err := evidence.Open(c.Env).SignDownload(ctx, a)
 	return &Download{url, a.Size}, err
 })

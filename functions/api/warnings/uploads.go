@@ -22,12 +22,8 @@ func inspectUploads(ctx context.Context, c *action.Call, d *warning.Draft) error
 	group, ctx := errgroup.WithContext(ctx)
 	for i, u := range d.Uploads {
 		if u.Fresh(c.Moment, d.Author) {
-			group.Go(func() error { return bucket(c).Inspect(ctx, &d.Uploads[i]) })
+			group.Go(func() error { return evidence.Open(c.Env).Inspect(ctx, &d.Uploads[i]) })
 		}
 	}
 	return group.Wait()
-}
-
-func bucket(c *action.Call) *evidence.Bucket {
-	return evidence.Open(c.Env.AWS, c.Env.Getenv(evidence.Variable))
 }

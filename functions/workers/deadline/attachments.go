@@ -23,7 +23,7 @@ func dropAttachment(j *job, a *warning.Attachment) {
 func dropUnusedAttachment(ctx context.Context, j *job) error {
 	attachment := id.Attachment(j.task.Ref)
 	if j.task.Step == dropFile {
-		return evidence.Open(j.env.AWS, j.env.Getenv(evidence.Variable)).Delete(ctx, j.task.Coop, attachment)
+		return evidence.Open(j.env).Delete(ctx, j.task.Coop, attachment)
 	}
 	a := store.Attachments.Get(j.Tx, attachment)
 	if err := j.Load(ctx); err != nil {

@@ -41,6 +41,23 @@ func (s *Store) ScanTrail(ctx context.Context, read TrailReader) error {
 	return items.Err()
 }
 
+// FindRows shows read those of the audit rows that the table holds.
+func (s *Store) FindRows(ctx context.Context, ids []id.Audit, read func(audit.Row)) error {
+	tx := &Tx{store: s, slots: map[key]*slot{}}
+	for _, row := range ids {
+		auditRows.Peek(tx, row)
+	}
+	if err := tx.Load(ctx); err != nil {
+		return err
+	}
+	for _, row := range ids {
+		if auditRows.Exists(tx, row) {
+			read(*auditRows.Peek(tx, row))
+		}
+	}
+	return nil
+}
+
 func readInPlace[K comparable, T any](k *Kind[K, T], at key, item dynamo.Item, read func(T)) error {
 	v, err := k.decode(item)
 	switch {
