@@ -26,10 +26,13 @@ func email(value string) (string, error) {
 	if link, ok := strings.CutPrefix(value, "mailto:"); ok {
 		link, _, _ = strings.Cut(link, "?")
 		plain, err := url.PathUnescape(link)
-		if err != nil || strings.ContainsFunc(plain, isDamage) {
+		if err == nil {
+			plain, err = legible(plain)
+		}
+		if err != nil {
 			return "", errNotEmail
 		}
-		value = lower(Clean(plain))
+		value = lower(plain)
 	}
 	m := address.FindStringSubmatch(value)
 	if m == nil {

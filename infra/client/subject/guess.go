@@ -5,7 +5,7 @@ import (
 	"strings"
 )
 
-var phoneLike = regexp.MustCompile(`(?i)^(?:tel[.:]?\s*)?[(+\s]*\p{Nd}[\p{Nd}\p{Pd}\s()./−]*(?:(?:ext\.?|x|#)\s*\d+)?$`)
+var phoneLike = regexp.MustCompile(`(?i)^(?:tel[.:]?[\s\v\pZ]*)?[(+\s\v\pZ]*\p{Nd}[\p{Nd}\p{Pd}\s\v\pZ()./−]*(?:(?:ext\.?|x|#)[\s\v\pZ]*\d+)?$`)
 
 // Guess tells the kind of a value that shows it: an address, an @handle, or digits.
 func Guess(typed string) (Kind, bool) {

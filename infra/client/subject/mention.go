@@ -8,9 +8,8 @@ import (
 const removed = "[removed]"
 
 var (
-	digitRun     = regexp.MustCompile(`\+?\(?\d(?:[\s\p{Pd}()./]*\d)+`)
+	digitRun     = regexp.MustCompile(`\+?\(?\p{Nd}(?:[\s\p{Pd}()./]*\p{Nd})+`)
 	addressInRun = regexp.MustCompile(`[\pL\pN._%+'-]*[\pL\pN]@[\pL\pN-]+(?:\.[\pL\pN-]+)+`)
-	nonDigit     = regexp.MustCompile(`\D`)
 )
 
 // tail is how many final digits mark a phone number, however its start is written.
@@ -39,7 +38,7 @@ func (s Subject) mentions() (*regexp.Regexp, func(string) bool) {
 	switch s.Kind {
 	case Phone:
 		end := s.Value[max(1, len(s.Value)-tail):]
-		return digitRun, func(match string) bool { return strings.Contains(nonDigit.ReplaceAllString(match, ""), end) }
+		return digitRun, func(match string) bool { return strings.Contains(digitsOf(match), end) }
 	case Email:
 		return addressInRun, func(match string) bool {
 			other, err := email(strings.TrimLeft(match, "'."))

@@ -3,7 +3,7 @@ package subject
 import (
 	"errors"
 	"fmt"
-	"regexp"
+	"strconv"
 	"strings"
 
 	"github.com/nyaruka/phonenumbers"
@@ -28,66 +28,42 @@ func ParseRegion(code string) (Region, error) {
 var ErrNoRegion = errors.New("the number has no country code and no region is set; start it with +, or give a region")
 
 var (
-	errMangled     = errors.New("a spreadsheet has turned it into a figure, and digits may be lost; format the column as text and enter it again")
-	errNotPhone    = errors.New("it is not a phone number")
-	errWords       = errors.New("there are letters in or after the number; give the number alone")
-	errTwoNumbers  = errors.New("it looks like more than one number; give one at a time")
 	errNoAreaCode  = errors.New("the number has no area code, or has lost its leading digit; write it in full")
 	errTwoReadings = errors.New("the number may have lost its + or its leading digit; write it with + and the country code")
+	errMiscounted  = errors.New("the number has a digit too few or too many; check it, and write it with + and the country code")
+	errZeros       = errors.New("the number is all zeros")
 	errCountryCode = errors.New("no country has that country code")
 	errShort       = errors.New("the number is too short")
 	errLong        = errors.New("the number is too long")
 )
 
-var (
-	// figure is what a spreadsheet makes of a number: rounded, with decimals, or
-	// the result of subtracting its groups.
-	figure = regexp.MustCompile(`(?i)^(?:[+-]?\d+(?:[.,]\d+)?\s*e[+-]?\d+|\+?\d{7,}[.,]\d{1,2}|-\d+)$`)
-	// alternative is a slash after more digits than an area code has.
-	alternative = regexp.MustCompile(`^(?:[^\d/]*\d){10}[^/]*/\s*\d`)
-	label       = regexp.MustCompile(`^[^+\p{Nd}]*`)
-	letters     = regexp.MustCompile(`\pL+`)
-	bare        = regexp.MustCompile(`^\d+$`)
-)
-
-const (
-	maxExtension = 6
-	// No country's numbers are this long without their area code, or else
-	// libphonenumber knows of it.
-	surelyWhole = 9
-)
-
-// Mangled reports whether a value looks like what a spreadsheet leaves of a long number.
-func Mangled(value string) bool { return figure.MatchString(value) }
+// No country's numbers are this long without their area code, or else
+// libphonenumber knows of it.
+const surelyWhole = 9
 
 func phone(value string, region Region) (string, error) {
-	if Mangled(value) {
-		return "", errMangled
+	digits, err := dialled(value)
+	if err != nil {
+		return "", err
 	}
-	value = label.ReplaceAllString(value, "")
-	international := strings.HasPrefix(value, "+")
-	switch {
-	case value == "":
-		return "", errNotPhone
-	case region == "" && !international:
+	if region == "" && digits[0] != '+' {
 		return "", ErrNoRegion
 	}
-	n, err := phonenumbers.ParseAndKeepRawInput(value, string(region))
+	n, err := phonenumbers.ParseAndKeepRawInput(digits, string(region))
 	if err != nil {
 		return "", explain(err)
 	}
-	// libphonenumber would dial "mobile" as 662453, and take a second number for an extension.
-	switch words := len(letters.FindAllString(value, 2)); {
-	case words > 1, words == 1 && n.GetExtension() == "":
-		return "", errWords
-	case len(n.GetExtension()) > maxExtension, alternative.MatchString(value):
-		return "", errTwoNumbers
+	if n.GetNationalNumber() == 0 {
+		return "", errZeros
 	}
 	if err := possible(n); err != nil {
 		return "", err
 	}
+	if keptPrefix(n) || droppedTwice(digits, n) {
+		return "", errMiscounted
+	}
 	if n.GetCountryCodeSource() == phonenumbers.PhoneNumber_FROM_DEFAULT_COUNTRY {
-		if err := unambiguous(value, n, region); err != nil {
+		if err := unambiguous(digits, digits == strings.Map(asciiDigit, value), n, region); err != nil {
 			return "", err
 		}
 	}
@@ -107,7 +83,12 @@ func explain(err error) error {
 	}
 }
 
+// possible refuses a number by its length. One in use passes, though the main
+// region of its calling code may have none like it.
 func possible(n *phonenumbers.PhoneNumber) error {
+	if phonenumbers.IsValidNumber(n) {
+		return nil
+	}
 	switch phonenumbers.IsPossibleNumberWithReason(n) {
 	case phonenumbers.IS_POSSIBLE:
 		return nil
@@ -122,32 +103,50 @@ func possible(n *phonenumbers.PhoneNumber) error {
 	}
 }
 
+// keptPrefix reports whether a national prefix was left in the number. That is
+// libphonenumber's way with one that is too short without it, and its ports and
+// releases differ on what is too short.
+func keptPrefix(n *phonenumbers.PhoneNumber) bool {
+	trunk := phonenumbers.GetNddPrefixForRegion(phonenumbers.GetRegionCodeForCountryCode(int(n.GetCountryCode())), true)
+	rest := phonenumbers.GetNationalSignificantNumber(n)
+	return trunk != "" && (rest[0] == '0' || strings.HasPrefix(rest, trunk)) && !phonenumbers.IsValidNumber(n)
+}
+
+// droppedTwice reports whether a country code without its + made this port drop
+// a national prefix once more than the browser's does.
+func droppedTwice(digits string, n *phonenumbers.PhoneNumber) bool {
+	if n.GetCountryCodeSource() != phonenumbers.PhoneNumber_FROM_NUMBER_WITHOUT_PLUS_SIGN {
+		return false
+	}
+	once, err := phonenumbers.Parse("+"+digits, "")
+	return err != nil || phonenumbers.GetNationalSignificantNumber(once) != phonenumbers.GetNationalSignificantNumber(n)
+}
+
 // unambiguous refuses a national number that may be something else. Where
 // lengths vary, as in Germany, nearly any digits are possible: a number without
 // its area code, and a foreign one whose + a spreadsheet dropped.
-func unambiguous(value string, n *phonenumbers.PhoneNumber, region Region) error {
-	digits := phonenumbers.NormalizeDigitsOnly(value)
+func unambiguous(digits string, bare bool, n *phonenumbers.PhoneNumber, region Region) error {
 	trunk := phonenumbers.GetNddPrefixForRegion(string(region), true)
-	// libphonenumber keeps the 0 of a number that is a digit short without it.
-	if trunk == "0" && strings.HasPrefix(phonenumbers.GetNationalSignificantNumber(n), trunk) {
-		return errTwoReadings
-	}
 	if trunk != "" && strings.HasPrefix(digits, trunk) {
 		return nil
 	}
-	national := phonenumbers.NormalizeDigitsOnly(phonenumbers.Format(n, phonenumbers.NATIONAL))
+	national := digitsOf(phonenumbers.Format(n, phonenumbers.NATIONAL))
 	lacksTrunk := trunk != "" && strings.HasPrefix(national, trunk)
 	valid := phonenumbers.IsValidNumber(n)
-	if (lacksTrunk || trunk != "" && !valid) && len(phonenumbers.GetNationalSignificantNumber(n)) < surelyWhole {
+	if (lacksTrunk || trunk != "" && !phonenumbers.IsValidNumberForRegion(n, string(region))) && len(phonenumbers.GetNationalSignificantNumber(n)) < surelyWhole {
 		return errNoAreaCode
 	}
-	foreign, err := phonenumbers.Parse("+"+value, "")
+	// Releases of libphonenumber differ on when such digits are the country code.
+	if trunk != "" && !valid && strings.HasPrefix(digits, strconv.Itoa(int(n.GetCountryCode()))) {
+		return errTwoReadings
+	}
+	foreign, err := phonenumbers.Parse("+"+digits, "")
 	if readable := err == nil && possible(foreign) == nil; !readable {
 		return nil
 	}
 	// In India and elsewhere, people leave the 0 off a ten-digit number.
 	foreignValid, usual := phonenumbers.IsValidNumber(foreign), valid && len(digits) <= 10
-	if lacksTrunk && (foreignValid || !usual) || foreignValid && !valid && bare.MatchString(value) {
+	if lacksTrunk && (foreignValid || !usual) || foreignValid && !valid && bare {
 		return errTwoReadings
 	}
 	return nil

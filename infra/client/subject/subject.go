@@ -13,12 +13,7 @@ import (
 	"errors"
 	"fmt"
 	"strings"
-	"unicode"
 	"unicode/utf8"
-
-	"golang.org/x/text/cases"
-	"golang.org/x/text/language"
-	"golang.org/x/text/unicode/norm"
 )
 
 // A Kind says how a value is normalized.
@@ -60,13 +55,9 @@ func Normalize(kind Kind, typed string, region Region) (Subject, error) {
 	if utf8.RuneCountInString(typed) > MaxLength {
 		return Subject{}, fmt.Errorf("the value is longer than %d characters", MaxLength)
 	}
-	if strings.ContainsFunc(typed, isDamage) {
-		return Subject{}, errors.New("the value has a control character, or one that was lost to a wrong encoding")
-	}
-	value := Clean(typed)
-	var err error
+	value, err := legible(typed)
 	switch {
-	case value == "":
+	case err != nil, value == "":
 	case kind == Phone:
 		value, err = phone(value, region)
 	case kind == Email:
@@ -86,22 +77,6 @@ func Normalize(kind Kind, typed string, region Region) (Subject, error) {
 	}
 	return Subject{kind, value}, nil
 }
-
-func isDamage(r rune) bool { return r == utf8.RuneError || unicode.IsControl(r) && !unicode.IsSpace(r) }
-
-// Clean is the step that all kinds share: NFKC, no format characters, trimmed.
-func Clean(s string) string {
-	return strings.TrimSpace(strings.Map(func(r rune) rune {
-		if unicode.Is(unicode.Cf, r) {
-			return -1
-		}
-		return r
-	}, norm.NFKC.String(s)))
-}
-
-// lower is Unicode's full mapping, as in JavaScript. strings.ToLower differs
-// from it on İ and on a final Σ.
-func lower(s string) string { return cases.Lower(language.Und).String(s) }
 
 // A Key is the secret that one epoch of one coop hashes subjects with.
 type Key [32]byte

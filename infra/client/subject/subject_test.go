@@ -17,9 +17,9 @@ type vectors struct {
 	Key   subject.Key `json:"subject_key_hex"`
 	Check string      `json:"key_check"`
 	Cases []struct {
-		Kind                    subject.Kind
-		Region                  subject.Region
-		Typed, Normalized, Hash string
+		Kind                           subject.Kind
+		Region                         subject.Region
+		Typed, Normalized, Hash, Cause string
 	}
 }
 
@@ -44,41 +44,8 @@ func TestTheVectorsHold(t *testing.T) {
 		if s.Value != c.Normalized || (err == nil) != (c.Hash != "") || err == nil && v.Key.Hash(s) != c.Hash {
 			t.Errorf("%q: %q, %v; want %q", c.Typed, s.Value, err, c.Normalized)
 		}
-	}
-}
-
-func TestOtherWaysOfWritingAValueGiveTheSameSubject(t *testing.T) {
-	for _, c := range []struct {
-		kind        subject.Kind
-		region      subject.Region
-		typed, want string
-	}{
-		{subject.Phone, "DE", "Tel.: (030) 123 45-67", "+49301234567"},
-		{subject.Phone, "DE", "030/1234567", "+49301234567"},
-		{subject.Phone, "DE", "030\u20111234567", "+49301234567"},
-		{subject.Phone, "DE", "301234567", "+49301234567"},
-		{subject.Phone, "", "(+49) 30 1234567", "+49301234567"},
-		{subject.Phone, "", "+٤٩ ٣٠ ١٢٣٤٥٦٧", "+49301234567"},
-		{subject.Phone, "DE", "49301234567", "+49301234567"},
-		{subject.Phone, "DE", "+49 (0)30 / 123 / 4567", "+49301234567"},
-		{subject.Phone, "IN", "81234 56789", "+918123456789"},
-		{subject.Phone, "AR", "011 15-2345-6789", "+5491123456789"},
-		{subject.Phone, "GB", "7700900123", "+447700900123"},
-		{subject.Phone, "GB", "447700900123", "+447700900123"},
-		{subject.Phone, "US", "2025550143", "+12025550143"},
-		{subject.Phone, "US", "011 49 30 1234567", "+49301234567"},
-		{subject.Phone, "IT", "02 1234 5678", "+390212345678"},
-		{subject.Phone, "FR", "06.39.98.12.34", "+33639981234"},
-		{subject.Phone, "DK", "20 12 34 56", "+4520123456"},
-		{subject.Email, "", "MAILTO:a%2Bb@example.org?subject=Hi", "a@example.org"},
-		{subject.Email, "", `"a@example.org" <a@example.org>`, "a@example.org"},
-		{subject.Email, "", "o'neil@example.org", "o'neil@example.org"},
-		{subject.Handle, "", "＠ΟΔΟΣ", "οδος"},
-		{subject.Handle, "", "İz", "i\u0307z"},
-		{subject.Prospect, "", "Tall\t\nMan", "tall man"},
-	} {
-		if s, err := subject.Normalize(c.kind, c.typed, c.region); s.Value != c.want {
-			t.Errorf("%q in %s: %q, %v; want %q", c.typed, c.region, s.Value, err, c.want)
+		if err != nil && !strings.Contains(err.Error(), c.Cause) {
+			t.Errorf("%q: %v; want a refusal about %q", c.Typed, err, c.Cause)
 		}
 	}
 }
@@ -88,25 +55,8 @@ func TestAValueThatCouldBeMisreadIsRefusedWithItsCause(t *testing.T) {
 		kind         subject.Kind
 		typed, cause string
 	}{
-		{subject.Phone, "1234567", "area code"},
-		{subject.Phone, "030 1234567 / 68", "more than one"},
-		{subject.Phone, "12025550143", "lost its +"},
-		{subject.Phone, "447700900123", "lost its +"},
-		{subject.Phone, "4,91512E+12", "spreadsheet"},
-		{subject.Phone, "301234567.0", "spreadsheet"},
-		{subject.Phone, "-1234548", "spreadsheet"},
-		{subject.Phone, "030 1234567 work", "letters"},
-		{subject.Phone, "030 123456O", "letters"},
-		{subject.Phone, "0301234567;01713920001", "more than one"},
-		{subject.Phone, "+999 1234567", "country code"},
-		{subject.Phone, "unknown", "not a phone"},
-		{subject.Email, "a@example.org, b@example.org", "not one"},
-		{subject.Email, "a@example.org <b@example.org>", "not one"},
-		{subject.Email, "a@example", "not one"},
-		{subject.Email, "+tag@example.org", "not one"},
-		{subject.Handle, "@", "empty"},
 		{subject.Handle, "j\xf6rg", "encoding"},
-		{subject.Other, "\u200b ", "empty"},
+		{subject.Handle, "a" + strings.Repeat("\u0301", 31), "accents"},
 		{subject.Other, "a\x1b[2J", "control"},
 		{subject.Other, strings.Repeat("a", subject.MaxLength+1), "longer"},
 	} {
@@ -149,6 +99,7 @@ func TestTheSubjectsOwnValueIsTakenOutOfNotes(t *testing.T) {
 		notes, want string
 	}{
 		{subject.Subject{subject.Phone, "+49301234567"}, "Rang from (030) 123-45 67 at 10.", "Rang from [removed] at 10."},
+		{subject.Subject{subject.Phone, "+49301234567"}, "Rang from ٠٣٠ ١٢٣٤٥٦٧.", "Rang from [removed]."},
 		{subject.Subject{subject.Phone, "+49301234567"}, "Owes 1234 since 2025.", "Owes 1234 since 2025."},
 		{subject.Subject{subject.Email, "ab@gmail.com"}, "Wrote as A.B+x@googlemail.com.", "Wrote as [removed]."},
 		{subject.Subject{subject.Handle, "al"}, "@Al also called.", "[removed] also called."},
@@ -183,8 +134,10 @@ func FuzzAnAcceptedValueIsWellFormed(f *testing.F) {
 	})
 }
 
-func TestANumberThatIsADigitShortIsNotReadWithItsZero(t *testing.T) {
-	if s, err := subject.Normalize(subject.Phone, "070 123 456", "AF"); err == nil {
-		t.Errorf("it was read as %v", s)
+func TestAnyWhiteSpaceMayStandInWhatLooksLikeANumber(t *testing.T) {
+	for _, typed := range []string{"030\u20281234567", "030\v1234567", "4.9\u1680E+12"} {
+		if kind, _ := subject.Guess(typed); kind != subject.Phone {
+			t.Errorf("%q is taken for %q", typed, kind)
+		}
 	}
 }

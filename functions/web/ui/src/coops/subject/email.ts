@@ -1,4 +1,4 @@
-import { clean, damaged, trim } from "./text";
+import { legible, trim } from "./text";
 
 const named = /^([^<>]*)<([^<>]*)>$/;
 const address = /^([^\t\n\f\r @<>(),;:"\\]+)@([\p{L}\p{M}\p{N}_-]+(?:\.[\p{L}\p{M}\p{N}_-]+)+)$/u;
@@ -26,7 +26,7 @@ function withoutLink(value: string): string {
   if (!value.startsWith("mailto:")) return value;
   try {
     const plain = decodeURIComponent(value.slice("mailto:".length).replace(/\?.*/s, ""));
-    return damaged(plain) ? "" : clean(plain).toLowerCase();
+    return legible(plain).toLowerCase();
   } catch {
     return "";
   }

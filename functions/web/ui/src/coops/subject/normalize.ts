@@ -3,7 +3,7 @@
 import type { Schemas } from "../../api";
 import { unreachable } from "../../api/problem";
 import { email } from "./email";
-import { clean, damaged, mangled, Unreadable } from "./text";
+import { clean, legible, mangled, Unreadable } from "./text";
 
 export type Kind = Schemas["Subject"]["kind"];
 
@@ -20,8 +20,7 @@ export const phoneLibrary = () => import("./phone").catch(() => Promise.reject(u
 /** Reads a value as typed or pasted, or throws Unreadable. The region, which may be "", is for numbers without +. */
 export async function normalize(kind: Kind, typed: string, region: string): Promise<Subject> {
   if ([...typed].length > maxLength) throw new Unreadable(`This is longer than ${maxLength} characters.`);
-  if (damaged(typed)) throw new Unreadable("A character in this is damaged. Type it instead of pasting it.");
-  const cleaned = clean(typed);
+  const cleaned = legible(typed);
   const value = cleaned && (await byKind(kind, cleaned, region));
   if (!value) throw new Unreadable("The field is empty.");
   return { kind, value };

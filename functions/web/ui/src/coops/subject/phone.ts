@@ -8,30 +8,24 @@ import {
   parseDigits,
   parsePhoneNumberFromString,
   parsePhoneNumberWithError,
-  validatePhoneNumberLength,
 } from "libphonenumber-js/max";
-import { mangled, Unreadable } from "./text";
+import { dialled } from "./dialled";
+import { Unreadable } from "./text";
 
 const why = {
-  mangled: "A spreadsheet has turned this into a figure, and digits may be lost. Enter the number itself.",
-  notPhone: "This is not a phone number.",
   noRegion: "Start the number with +, or choose its country below.",
-  words: "There are letters in or after the number. Enter the number alone.",
-  twoNumbers: "This looks like more than one number. Enter one at a time.",
   noAreaCode: "The number has no area code, or has lost its first digit. Write it in full.",
   twoReadings: "The number may have lost its + or its first digit. Write it with + and the country code.",
+  miscounted: "The number has a digit too few or too many. Check it, and write it with + and the country code.",
+  zeros: "The number is all zeros.",
+  countryCode: "No country has that country code.",
+  short: "The number is too short. Include its area code.",
+  long: "The number is too long.",
+  length: "No number of that country has so many digits.",
 };
 
-const libraryFaults: Record<string, string> = {
-  INVALID_COUNTRY: "No country has that country code.",
-  TOO_SHORT: "The number is too short. Include its area code.",
-  TOO_LONG: "The number is too long.",
-  INVALID_LENGTH: "No number of that country has so many digits.",
-};
+const libraryFaults: Record<string, string> = { INVALID_COUNTRY: why.countryCode, TOO_LONG: why.long };
 
-const maxExtension = 6;
-/** A slash after more digits than an area code has. */
-const alternative = /^(?:[^\d/]*\d){10}[^/]*\/\s*\d/;
 /** No country's numbers are this long without their area code, or else libphonenumber knows of it. */
 const surelyWhole = 9;
 
@@ -41,69 +35,86 @@ export function regions(): { region: string; callingCode: string }[] {
 
 /** The E.164 form of a cleaned value. */
 export function phone(cleaned: string, region: string): string {
-  if (mangled(cleaned)) throw new Unreadable(why.mangled);
-  const value = cleaned.replace(/^[^+\p{Nd}]*/u, "");
   const home = isSupportedCountry(region) ? region : undefined;
-  if (!value) throw new Unreadable(why.notPhone);
-  if (!home && !value.startsWith("+")) throw new Unreadable(why.noRegion, "no_region");
-
-  const number = parse(value, home);
-  const words = value.match(/\p{L}+/gu)?.length ?? 0;
-  if (words > (number.ext ? 1 : 0)) throw new Unreadable(why.words);
-  if ((number.ext?.length ?? 0) > maxExtension || alternative.test(value)) throw new Unreadable(why.twoNumbers);
-  if (!number.isPossible()) throw refusal(validatePhoneNumberLength(number.number));
-  if (home && isNational(value, number, home)) refuseAmbiguous(value, number, home);
+  const digits = home ? withPlus(dialled(cleaned), home) : dialled(cleaned);
+  if (!home && !digits.startsWith("+")) throw new Unreadable(why.noRegion, "no_region");
+  const number = parse(digits, home);
+  if (/^0+$/.test(number.nationalNumber)) throw new Unreadable(why.zeros);
+  const fault =
+    impossible(number) ??
+    (keptPrefix(number) ? why.miscounted : home && ambiguity(digits, /^\p{Nd}+$/u.test(cleaned), number, home));
+  if (fault) throw new Unreadable(fault);
   return number.number;
 }
 
-function refusal(fault: string | undefined): Unreadable {
-  return new Unreadable(libraryFaults[fault ?? ""] ?? why.notPhone);
+/** Puts a + for the prefix that dials abroad, also where both were written, as in +0049. */
+function withPlus(digits: string, home: CountryCode): string {
+  const [prefix = ""] = new RegExp(`^(?:\\+(?=0))?(?:${planOf(home).IDDPrefix()})`).exec(digits) ?? [];
+  const rest = digits.slice(prefix.length);
+  return prefix && !rest.startsWith("0") ? `+${rest}` : digits;
 }
 
-function parse(value: string, defaultCountry: CountryCode | undefined): PhoneNumber {
+function parse(digits: string, defaultCountry: CountryCode | undefined): PhoneNumber {
   try {
-    return parsePhoneNumberWithError(value, { defaultCountry });
+    return parsePhoneNumberWithError(digits, { defaultCountry });
   } catch (error) {
-    throw refusal(error instanceof Error ? error.message : undefined);
+    throw new Unreadable((error instanceof Error && libraryFaults[error.message]) || why.short);
   }
 }
 
-/** Whether the country came from the region, and not from what was typed. */
-function isNational(value: string, number: PhoneNumber, home: CountryCode): boolean {
-  if (value.startsWith("+") || number.countryCallingCode !== getCountryCallingCode(home)) return false;
-  const withCode = new RegExp(`${number.countryCallingCode}(?:${trunkOf(home)})?${number.nationalNumber}`);
-  return !withCode.test(parseDigits(value));
+interface Plan {
+  IDDPrefix(): string;
+  /** The digits that start a national call, such as 0. */
+  nationalPrefix(): string | 0 | undefined;
+  possibleLengths(): number[];
 }
 
-/** The digits that start a national call, such as 0. */
-function trunkOf(region: CountryCode): string {
+/** The plan of a region, or of the main region of a calling code. The library's types leave out part of this. */
+function planOf(regionOrCode: string): Plan {
   const metadata = new Metadata();
-  metadata.selectNumberingPlan(region);
-  // The library has the method, and leaves it out of its types.
-  const plan = metadata.numberingPlan as { nationalPrefix?(): string | 0 | undefined } | undefined;
-  return plan?.nationalPrefix?.() || "";
+  metadata.selectNumberingPlan(regionOrCode as CountryCode);
+  return metadata.numberingPlan as unknown as Plan;
+}
+
+/** Why no number has this length. */
+function impossible(number: PhoneNumber): string | undefined {
+  // Where regions share a calling code, isPossible() guesses at one of them and the other ports do not.
+  const lengths = planOf(number.countryCallingCode).possibleLengths();
+  const { length } = number.nationalNumber;
+  if (lengths.includes(length) || number.isValid()) return undefined;
+  if (length < Math.min(...lengths)) return why.short;
+  return length > Math.max(...lengths) ? why.long : why.length;
 }
 
 /**
- * Where lengths vary, as in Germany, nearly any digits are possible: a number
- * without its area code, and a foreign one that has lost its +.
+ * Whether a national prefix was left in the number. That is libphonenumber's way with one that is too short
+ * without it, and its ports and releases differ on what is too short.
  */
-function refuseAmbiguous(value: string, number: PhoneNumber, home: CountryCode): void {
-  const trunk = trunkOf(home);
-  // This library keeps the 0 of some short numbers where Go's drops it, which would give two hashes.
-  if (trunk === "0" && number.nationalNumber.startsWith(trunk)) throw new Unreadable(why.twoReadings);
-  if (trunk && parseDigits(value).startsWith(trunk)) return;
+function keptPrefix(number: PhoneNumber): boolean {
+  const trunk = planOf(number.countryCallingCode).nationalPrefix();
+  const rest = number.nationalNumber;
+  return !!trunk && (rest.startsWith("0") || rest.startsWith(trunk)) && !number.isValid();
+}
+
+/**
+ * Why a national number may be something else. Where lengths vary, as in Germany, nearly any digits are possible:
+ * a number without its area code, and a foreign one whose + a spreadsheet dropped.
+ */
+function ambiguity(digits: string, bare: boolean, number: PhoneNumber, home: CountryCode): string | undefined {
+  const foreign = parsePhoneNumberFromString(`+${digits}`);
+  const trunk = planOf(home).nationalPrefix();
+  const hasCountryCode = digits.startsWith("+") || foreign?.number === number.number;
+  if (hasCountryCode || (trunk && digits.startsWith(trunk))) return undefined;
   const lacksTrunk = !!trunk && parseDigits(number.formatNational()).startsWith(trunk);
   const valid = number.isValid();
-  if ((lacksTrunk || (trunk && !valid)) && number.nationalNumber.length < surelyWhole) {
-    throw new Unreadable(why.noAreaCode);
+  if ((lacksTrunk || (trunk && !(valid && number.country === home))) && number.nationalNumber.length < surelyWhole) {
+    return why.noAreaCode;
   }
-  const foreign = parsePhoneNumberFromString(`+${value}`);
-  if (!foreign?.isPossible()) return;
+  // Releases of libphonenumber differ on when such digits are the country code.
+  if (trunk && !valid && digits.startsWith(number.countryCallingCode)) return why.twoReadings;
+  if (!foreign || impossible(foreign)) return undefined;
   const foreignValid = foreign.isValid();
   // In India and elsewhere, people leave the 0 off a ten-digit number.
-  const usual = valid && parseDigits(value).length <= 10;
-  if ((lacksTrunk && (foreignValid || !usual)) || (foreignValid && !valid && /^\d+$/.test(value))) {
-    throw new Unreadable(why.twoReadings);
-  }
+  const usual = valid && digits.length <= 10;
+  return (lacksTrunk && (foreignValid || !usual)) || (foreignValid && !valid && bare) ? why.twoReadings : undefined;
 }

@@ -11,46 +11,27 @@ test("the key check is the vectors'", async () => {
   expect(await keyCheck(key)).toBe(vectors.key_check);
 });
 
-test.each(vectors.cases)("the vector $kind $typed holds", async ({ kind, typed, region, normalized, hash }) => {
+test.each(vectors.cases)("the vector $kind $typed holds", async ({ kind, typed, region, normalized, hash, cause }) => {
   const subject = normalize(kind, typed, region);
-  if (normalized === null) return expect(subject).rejects.toBeInstanceOf(Unreadable);
+  if (normalized === null) {
+    await expect(subject).rejects.toBeInstanceOf(Unreadable);
+    return expect(subject).rejects.toThrow(cause);
+  }
   expect([(await subject).value, await hashOf(key, await subject)]).toEqual([normalized, hash]);
 });
 
 test.each([
-  ["phone", "DE", "Tel.: (030) 123 45-67", "+49301234567"],
-  ["phone", "DE", "030/1234567", "+49301234567"],
-  ["phone", "DE", "49301234567", "+49301234567"],
-  ["phone", "", "+٤٩ ٣٠ ١٢٣٤٥٦٧", "+49301234567"],
-  ["phone", "IN", "81234 56789", "+918123456789"],
-  ["phone", "AR", "011 15-2345-6789", "+5491123456789"],
-  ["phone", "GB", "447700900123", "+447700900123"],
-  ["phone", "US", "011 49 30 1234567", "+49301234567"],
-  ["email", "", "MAILTO:a%2Bb@example.org?subject=Hi", "a@example.org"],
-  ["email", "", '"a@example.org" <a@example.org>', "a@example.org"],
-  ["handle", "", "＠ΟΔΟΣ", "οδος"],
-  ["prospect", "", "\u0085Tall\t\nMan", "tall man"],
-])("%s in %s: %s is read as the Go client reads it", async (kind, region, typed, value) => {
-  expect((await normalize(kind, typed, region)).value).toBe(value);
-});
-
-test.each([
-  ["phone", "1234567", "area code"],
-  ["phone", "030 1234567 / 68", "more than one"],
-  ["phone", "447700900123", "lost its +"],
-  ["phone", "301234567.0", "spreadsheet"],
-  ["phone", "030 123456O", "letters"],
-  ["phone", "+999 1234567", "country code"],
-  ["email", "a@example.org <b@example.org>", "not one"],
-  ["handle", "@", "empty"],
   ["handle", "j\ufffdrg", "damaged"],
   ["other", "a".repeat(501), "longer"],
 ])("a %s that could be misread is refused with its cause (%#)", async (kind, typed, cause) => {
   await expect(normalize(kind, typed, "DE")).rejects.toThrow(cause);
 });
 
-test("a number that the two phone libraries read differently is refused", async () => {
-  await expect(normalize("phone", "071 234 567", "ZW")).rejects.toThrow("with +");
+test.each([
+  ["ZW", "071 234 567"],
+  ["NZ", "64 3 555 01435"],
+])("a number that the two phone libraries read differently is refused in %s", async (region, typed) => {
+  await expect(normalize("phone", typed, region)).rejects.toThrow("with +");
 });
 
 test("a value shows its kind only by an @ or by digits", () => {

@@ -17,9 +17,22 @@ export function trim(text: string): string {
   return text.replace(/^\p{White_Space}+|\p{White_Space}+$/gu, "");
 }
 
-/** Whether there is a control character, or one that was lost to a wrong encoding. */
-export function damaged(text: string): boolean {
-  return /[\uFFFD\p{Cs}]|(?!\p{White_Space})\p{Cc}/u.test(text);
+/** A control character, or one that was lost to a wrong encoding. */
+const damage = /[\uFFFD\p{Cs}]|(?!\p{White_Space})\p{Cc}/u;
+/** A character that a later Unicode may give a case or a plain form. The blocks for emoji and ideographs get neither. */
+const unknown = /[^\P{Cn}\u{1F300}-\u{1FAFF}\u{20000}-\u{3FFFF}]/u;
+const disputed = "[\\u0295\\u02C0\\u02C1\\u0345\\u1D2F\\u1D3B\\u1D4E\\u{10780}\\u{1171E}]";
+const skipped = "[\\p{M}\\p{P}\\p{Lm}\\p{Sk}]";
+/** A Σ that ends a word for some Unicode libraries and not for others. */
+const openSigma = new RegExp(`${disputed}${skipped}*Σ|Σ${skipped}*${disputed}|Σ${skipped}{30}`, "u");
+
+/** Cleans text, or throws Unreadable if another client might make something else of it. */
+export function legible(typed: string): string {
+  if (damage.test(typed)) throw new Unreadable("A character in this is damaged. Type it instead of pasting it.");
+  if (unknown.test(typed)) throw new Unreadable("A character in this is too new for this browser. Try a newer one.");
+  const value = clean(typed);
+  if (openSigma.test(value)) throw new Unreadable("A Σ in this has two lower-case forms. Type it as σ or ς.");
+  return value;
 }
 
 /** Whether it is what a spreadsheet leaves of a long number: rounded, with decimals, or its groups subtracted. */
