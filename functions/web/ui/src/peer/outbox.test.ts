@@ -14,14 +14,18 @@ beforeEach(() => {
   vi.stubGlobal("localStorage", memoryStorage(stored));
 });
 
-/** The far end of the line: `before` fails a request, `after` only its reply. */
+/** The far end of the line: `before` fails a request, `after` only its reply, and `during` runs while one is out. */
 function line() {
-  const far = { time: 0, reports: [], keys: new Set(), before: undefined, after: undefined };
+  const far = { time: 0, reports: [], keys: new Set(), before: undefined, after: undefined, during: undefined };
   const post = {
     memoryMs: 24 * hour,
     now: () => new Date(far.time),
-    filed: async () => far.reports,
+    async filed() {
+      far.during?.();
+      return far.reports;
+    },
     async file(body, key) {
+      far.during?.();
       if (far.before) throw far.before;
       if (!far.keys.has(key)) far.reports.push({ ...body, created_at: new Date(far.time).toISOString() });
       far.keys.add(key);
@@ -111,9 +115,8 @@ test.each([
   await outbox.send(filing);
 
   far.before = fault;
-  const flushing = outbox.flush();
-  outbox.discard(outbox.delayed.value[0].key);
-  await flushing;
+  far.during = () => outbox.discard(outbox.delayed.value[0].key);
+  await outbox.flush();
   expect(outbox.delayed.value).toEqual([]);
   expect(stored.size).toBe(0);
 });
@@ -127,8 +130,21 @@ test("a delayed report that is discarded while an earlier one is on its way is n
   await outbox.send({ ...filing, target_id: "cy" });
 
   far.before = undefined;
-  const flushing = outbox.flush();
-  outbox.discard(outbox.delayed.value[1].key);
-  expect(await flushing).toEqual([filing]);
+  far.during = () => outbox.discard(outbox.delayed.value.at(-1).key);
+  expect(await outbox.flush()).toEqual([filing]);
   expect(far.reports).toMatchObject([filing]);
+});
+
+test("an old delayed report that is discarded while the app looks for it is never sent", async () => {
+  const { far, open } = line();
+  const outbox = open();
+  far.before = unreachable();
+  await outbox.send(filing);
+
+  far.before = undefined;
+  far.time += 48 * hour;
+  const [{ key }] = outbox.delayed.value;
+  far.during = () => outbox.discard(key);
+  expect(await outbox.flush()).toEqual([]);
+  expect(far.reports).toEqual([]);
 });

@@ -64,16 +64,18 @@ export class Outbox {
     this.reread();
     const arrived: Filing[] = [];
     for (const entry of this.delayed.value) {
-      // It may have been discarded while an earlier one was on its way.
-      if (entry.refusal || !this.delayed.value.some((d) => d.key === entry.key)) continue;
+      if (entry.refusal) continue;
       try {
-        if (!(await this.arrivedLongAgo(entry))) await this.post.file(entry.filing, entry.key);
+        const there = await this.arrivedLongAgo(entry);
+        // The person can discard it during any wait.
+        if (!this.holds(entry)) continue;
+        if (!there) await this.post.file(entry.filing, entry.key);
         this.discard(entry.key);
         arrived.push(entry.filing);
       } catch (error) {
         const problem = asProblem(error);
         if (mayPass(problem) || problem.code === "rate_limited") break;
-        if (this.delayed.value.some((d) => d.key === entry.key)) this.save({ ...entry, refusal: problem.message });
+        if (this.holds(entry)) this.save({ ...entry, refusal: problem.message });
       }
     }
     return arrived;
@@ -91,6 +93,10 @@ export class Outbox {
     this.delayed.value = [...saved.filter((entry) => !this.unsaved.has(entry.key)), ...this.unsaved.values()]
       .filter((entry) => entry.filing && !this.sending.has(entry.key))
       .sort((a, b) => a.writtenAt.localeCompare(b.writtenAt));
+  }
+
+  private holds({ key }: Delayed): boolean {
+    return this.delayed.value.some((entry) => entry.key === key);
   }
 
   private save(entry: Delayed): void {
