@@ -167,7 +167,7 @@ test("a faulty link asks for the person, the form says what is off, and a refuse
     await expect(page.getByRole("alert")).toContainText("A delayed report was refused");
     await link(page, "View").click();
     const unsent = page.getByRole("list", { name: "Reports not yet sent" });
-    await expect(unsent).toContainText(/Refused.*Erika Mustermann.*personal details/);
+    await expect(unsent).toContainText(/Refused.*Erika Mustermann.*Notes: .*personal details/);
     await inspect(page, "reports-refused");
 
     await button(page, "Change and send").click();

@@ -1,6 +1,12 @@
+import { spelledOut } from "../kit/text";
 import type { components } from "./schema";
 
 type Body = components["schemas"]["Problem"];
+
+/** The API opens a refusal of a field with its name in JSON: "display_name: …" is shown as "Display name: …". */
+function wordsOf({ detail, field }: Body): string {
+  return field && detail.startsWith(`${field}:`) ? spelledOut(field) + detail.slice(field.length) : detail;
+}
 
 /** A refusal or a failure. Its message is fit to show. */
 export class Problem extends Error {
@@ -9,7 +15,7 @@ export class Problem extends Error {
   readonly code: string;
 
   constructor(readonly body: Body) {
-    super(body.detail);
+    super(wordsOf(body));
     this.status = body.status;
     this.code = body.code;
   }

@@ -58,8 +58,6 @@ interface Tab {
   href: string;
   label: string;
   count?: number;
-  /** By default, whether href is the address shown. */
-  current?: boolean;
 }
 
 /** Tabs are links, so each has an address and the back button works. */
@@ -73,7 +71,7 @@ export function Tabs({ label, tabs }: { label: string; tabs: Tab[] }) {
   return (
     <nav class="tabs" aria-label={label} ref={bar}>
       {tabs.map((tab) => (
-        <a key={tab.href} href={tab.href} aria-current={(tab.current ?? tab.href === here) ? "page" : undefined}>
+        <a key={tab.href} href={tab.href} aria-current={tab.href === here ? "page" : undefined}>
           {tab.label}
           {!!tab.count && <span class="count">{tab.count}</span>}
         </a>
