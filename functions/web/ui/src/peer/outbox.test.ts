@@ -130,7 +130,8 @@ test("a delayed report that is discarded while an earlier one is on its way is n
   await outbox.send({ ...filing, target_id: "cy" });
 
   far.before = undefined;
-  far.during = () => outbox.discard(outbox.delayed.value.at(-1).key);
+  const [, { key }] = outbox.delayed.value;
+  far.during = () => outbox.discard(key);
   expect(await outbox.flush()).toEqual([filing]);
   expect(far.reports).toMatchObject([filing]);
 });
