@@ -117,7 +117,11 @@ test("a demo person has their key without typing", async ({ as }) => {
   try {
     await demo.start();
     const { items } = await (await fetch(`${demo.url}/_local/people`)).json();
-    const page = await as(items.find((person) => person.passphrase).id, "/check", demo);
+    const page = await as(null, "/check", demo);
+    const row = page.getByRole("listitem").nth(items.findIndex((person) => person.passphrase));
+    await expect(row).toBeVisible();
+    await inspect(page, "picker-demo");
+    await row.getByRole("button").click();
     await check(page, "@nobody_knows_me", "No reports");
   } finally {
     await demo.remove();

@@ -35,6 +35,7 @@ test("a host's link leads to a block and a report by keyboard alone, and markup 
   await page.keyboard.insertText("Keeps calling from +49 30 1234567");
   await expect(page.getByRole("button", { name: "Send report" })).toBeDisabled();
   await expect(page.getByText("seem to hold personal details")).not.toContainText(/phone|number/);
+  await expect(page.locator(".choices.grid")).toHaveCSS("display", "grid");
   await inspect(page, "report-gated");
 
   await page.keyboard.press("Escape");

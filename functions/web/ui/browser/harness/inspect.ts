@@ -27,13 +27,18 @@ async function expectAccessible(page: Page): Promise<void> {
   }
 }
 
-/** Checks that the screen fits both widths. With SCREENSHOTS=light or dark, saves screenshots/NAME-WIDTH.png. */
+/** Checks that the screen and its tabs fit both widths. With SCREENSHOTS=light or dark, saves screenshots/NAME-WIDTH.png. */
 async function screenshots(page: Page, name: string): Promise<void> {
   const before = page.viewportSize();
   const colorScheme = schemes.find((scheme) => scheme === process.env.SCREENSHOTS);
   for (const width of [360, 1280]) {
     await page.setViewportSize({ width, height: 800 });
-    const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+    const overflow = await page.evaluate(() =>
+      Math.max(
+        document.documentElement.scrollWidth - innerWidth,
+        ...Array.from(document.querySelectorAll(".tabs"), (tabs) => tabs.scrollWidth - tabs.clientWidth),
+      ),
+    );
     expect.soft(overflow, `${name} scrolls sideways at ${width}`).toBeLessThanOrEqual(0);
     if (!colorScheme) continue;
     // A window as tall as the content leaves fixed bars where they belong.
