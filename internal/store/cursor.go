@@ -18,7 +18,8 @@ const (
 	maxPosition = 1000 // DynamoDB's sort keys hold 1,024 bytes
 )
 
-var errCursor = fault.Invalid("cursor", "it is not from this list. Start again without it.")
+// ErrCursor refuses a cursor that its list did not give out.
+var ErrCursor = fault.Invalid("cursor", "it is not from this list. Start again without it.")
 
 func (l List[T]) cursor(scope, position string) string {
 	return base64.RawURLEncoding.EncodeToString(append(l.tag(scope, position), position...))
@@ -31,11 +32,11 @@ func (l List[T]) position(req PageRequest) (string, error) {
 	}
 	raw, err := base64.RawURLEncoding.DecodeString(req.Cursor)
 	if err != nil || len(raw) <= tagSize || len(raw) > tagSize+maxPosition {
-		return "", errCursor
+		return "", ErrCursor
 	}
 	position := string(raw[tagSize:])
 	if !utf8.ValidString(position) || !bytes.Equal(raw[:tagSize], l.tag(req.Scope, position)) {
-		return "", errCursor
+		return "", ErrCursor
 	}
 	return position, nil
 }

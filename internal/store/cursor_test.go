@@ -16,10 +16,10 @@ func FuzzACursorWorksInItsOwnListAndScopeAlone(f *testing.F) {
 		if isKey := position != "" && len(position) <= maxPosition && utf8.ValidString(position); isKey != (err == nil) || isKey && got != position {
 			t.Errorf("position %q came back as %q, %v", position, got, err)
 		}
-		if _, err := theirs.position(PageRequest{Cursor: cursor, Scope: scope}); !errors.Is(err, errCursor) {
+		if _, err := theirs.position(PageRequest{Cursor: cursor, Scope: scope}); !errors.Is(err, ErrCursor) {
 			t.Errorf("another list took the cursor: %v", err)
 		}
-		if _, err := mine.position(PageRequest{Cursor: cursor, Scope: scope + "x"}); !errors.Is(err, errCursor) {
+		if _, err := mine.position(PageRequest{Cursor: cursor, Scope: scope + "x"}); !errors.Is(err, ErrCursor) {
 			t.Errorf("another scope took the cursor: %v", err)
 		}
 	})
@@ -32,7 +32,7 @@ func FuzzAnyTextIsRefusedAsACursorOrIsAKeyThatDynamoDBTakes(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, cursor string) {
 		position, err := list.position(PageRequest{Cursor: cursor})
-		if err != nil && !errors.Is(err, errCursor) || len(position) > 1024 || !utf8.ValidString(position) {
+		if err != nil && !errors.Is(err, ErrCursor) || len(position) > 1024 || !utf8.ValidString(position) {
 			t.Errorf("cursor %q gave %q, %v", cursor, position, err)
 		}
 	})

@@ -80,6 +80,17 @@ func Where[T any](keep func(*T) bool) Filter[T] {
 	return func([]*T) func(*T) bool { return keep }
 }
 
+// WhereLoaded is a [Filter] that needs more: ask requests it for each record, and
+// keep runs once all of that is loaded.
+func WhereLoaded[T any](ask func(*T), keep func(*T) bool) Filter[T] {
+	return func(batch []*T) func(*T) bool {
+		for _, v := range batch {
+			ask(v)
+		}
+		return keep
+	}
+}
+
 // Page reads a page of the records that pass the filter, which may be nil. Its
 // first queries share their round with whatever else the Tx has asked for.
 //

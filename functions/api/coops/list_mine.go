@@ -15,12 +15,10 @@ var listMyCoops = action.Define(action.Spec{
 }, func(ctx context.Context, c *action.Call, in *action.Paging) (action.Page[*view.Coop], error) {
 	c.Expect(func() error { return coop.MayBrowse(c.Caller) })
 	seatOf := func(ms *coop.Membership) coop.Seat { return store.Seat(c.Tx, ms.Coop, c.Caller.ID) }
-	known := func(batch []*coop.Membership) func(*coop.Membership) bool {
-		for _, ms := range batch {
-			seatOf(ms)
-		}
-		return func(ms *coop.Membership) bool { return seatOf(ms).Knows() }
-	}
+	known := store.WhereLoaded(
+		func(ms *coop.Membership) { seatOf(ms) },
+		func(ms *coop.Membership) bool { return seatOf(ms).Knows() },
+	)
 	return action.List(ctx, c, store.MembershipsOf(c.Caller.ID), *in, known, func(c *action.Call, ms *coop.Membership) *view.Coop {
 		return view.OfCoop(c, seatOf(ms))
 	})

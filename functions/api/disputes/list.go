@@ -33,15 +33,13 @@ func list(ctx context.Context, c *action.Call, disputes store.List[dispute.Dispu
 		view.AskParties(c, d)
 		return store.Warnings.Peek(c.Tx, d.Warning), store.Seat(c.Tx, d.Coop, c.Caller.ID)
 	}
-	visible := func(batch []*dispute.Dispute) func(*dispute.Dispute) bool {
-		for _, d := range batch {
-			about(d)
-		}
-		return func(d *dispute.Dispute) bool {
+	visible := store.WhereLoaded(
+		func(d *dispute.Dispute) { about(d) },
+		func(d *dispute.Dispute) bool {
 			w, _ := about(d)
 			return d.Author != c.Caller.ID && w.Kept(c.Moment) && (w.Live() || !d.Pending())
-		}
-	}
+		},
+	)
 	return action.List(ctx, c, disputes, in, visible, func(c *action.Call, d *dispute.Dispute) *view.Dispute {
 		w, seat := about(d)
 		return view.OfDispute(c, d, w, seat)

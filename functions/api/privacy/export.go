@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"lookout/functions/api/action"
-	"lookout/internal/fault"
 	"lookout/internal/id"
 	"lookout/internal/store"
 )
@@ -20,8 +19,6 @@ type section struct {
 // A reader returns a page of a section.
 type reader func(context.Context, *action.Call, action.Paging) (action.Page[ExportRow], error)
 
-var errCursor = fault.Invalid("cursor", "it is not from this list. Start again without it.")
-
 // The cursor of an export is a section's kind, a dot, and that section's own cursor.
 var exportMe = action.Define(action.Spec{
 	Name: "ExportMe", Route: "GET /me/export", Who: action.Anyone,
@@ -30,7 +27,7 @@ var exportMe = action.Define(action.Spec{
 	kind, cursor, _ := strings.Cut(in.Cursor, ".")
 	first := slices.IndexFunc(sections, func(s section) bool { return in.Cursor == "" || string(s.kind) == kind })
 	if first < 0 {
-		return nil, errCursor
+		return nil, store.ErrCursor
 	}
 	store.ReadMarks.Peek(c.Tx, c.Caller.ID)
 	if err := c.Load(ctx); err != nil {
@@ -72,7 +69,7 @@ func listed[T any](list func(id.User) store.List[T], show func(*action.Call, *T)
 func single(read func(context.Context, *action.Call) ([]ExportRow, error)) reader {
 	return func(ctx context.Context, c *action.Call, in action.Paging) (action.Page[ExportRow], error) {
 		if in.Cursor != "" {
-			return action.Page[ExportRow]{}, errCursor
+			return action.Page[ExportRow]{}, store.ErrCursor
 		}
 		rows, err := read(ctx, c)
 		return action.Page[ExportRow]{Items: rows}, err

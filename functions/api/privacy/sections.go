@@ -96,12 +96,10 @@ func readKey(ctx context.Context, c *action.Call) ([]ExportRow, error) {
 
 func readCoops(ctx context.Context, c *action.Call, in action.Paging) (action.Page[ExportRow], error) {
 	seatOf := func(ms *coop.Membership) coop.Seat { return store.Seat(c.Tx, ms.Coop, ms.User) }
-	known := func(batch []*coop.Membership) func(*coop.Membership) bool {
-		for _, ms := range batch {
-			seatOf(ms)
-		}
-		return func(ms *coop.Membership) bool { return seatOf(ms).MayKnow() == nil }
-	}
+	known := store.WhereLoaded(
+		func(ms *coop.Membership) { seatOf(ms) },
+		func(ms *coop.Membership) bool { return seatOf(ms).MayKnow() == nil },
+	)
 	return action.List(ctx, c, store.MembershipsOf(c.Caller.ID), in, known, func(c *action.Call, ms *coop.Membership) ExportRow {
 		return ExportRow{Coop: view.OfCoop(c, seatOf(ms)), Membership: view.OfMember(c, ms, false)}
 	})

@@ -27,14 +27,12 @@ var listRecipients = action.Define(action.Spec{
 	Summary: "List the coops that you share with a person",
 }, func(ctx context.Context, c *action.Call, in *recipientsInput) (action.Page[Recipient], error) {
 	theirs := store.Joined.Peek(c.Tx, in.Target)
-	shared := func(batch []*coop.Membership) func(*coop.Membership) bool {
-		for _, ms := range batch {
-			store.Coops.Peek(c.Tx, ms.Coop)
-		}
-		return func(ms *coop.Membership) bool {
+	shared := store.WhereLoaded(
+		func(ms *coop.Membership) { store.Coops.Peek(c.Tx, ms.Coop) },
+		func(ms *coop.Membership) bool {
 			return ms.Belongs() && slices.Contains(theirs.Coops, ms.Coop) && !store.Coops.Peek(c.Tx, ms.Coop).Dissolved()
-		}
-	}
+		},
+	)
 	return action.List(ctx, c, store.MembershipsOf(c.Caller.ID), in.Paging, shared, func(c *action.Call, ms *coop.Membership) Recipient {
 		return Recipient{ID: ms.Coop, CoopID: ms.Coop, Name: store.Coops.Peek(c.Tx, ms.Coop).Name}
 	})

@@ -18,15 +18,13 @@ var listHeldDecisions = action.Define(action.Spec{
 		return report.Hold{Case: file, Decision: store.Decisions.Peek(c.Tx, v.Decision), Violation: v}
 	}
 	// A reporter is left out like the target: a decision holds a moderator's note.
-	visible := func(batch []*violation.Violation) func(*violation.Violation) bool {
-		for _, v := range batch {
-			hold(v)
-		}
-		return func(v *violation.Violation) bool {
+	visible := store.WhereLoaded(
+		func(v *violation.Violation) { hold(v) },
+		func(v *violation.Violation) bool {
 			r := hold(v).Case.Report // newer than v, which is the index's copy
 			return r.Held() && c.Caller.ID != r.Target && c.Caller.ID != r.Reporter
-		}
-	}
+		},
+	)
 	return action.List(ctx, c, store.HeldViolations(), *in, visible, func(c *action.Call, v *violation.Violation) *HeldDecision {
 		return ofHold(c, hold(v))
 	})

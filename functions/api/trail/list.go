@@ -56,16 +56,16 @@ var listAudit = action.Define(action.Spec{
 	membership := func(r audit.Row) *coop.Membership {
 		return store.Memberships.Peek(c.Tx, coop.Key{Coop: r.Coop, User: c.Caller.ID})
 	}
-	visible := func(batch []*audit.Entry) func(*audit.Entry) bool {
-		for _, e := range batch {
+	visible := store.WhereLoaded(
+		func(e *audit.Entry) {
 			if e.Row.Confidential() {
 				membership(e.Row)
 			}
-		}
-		return func(e *audit.Entry) bool {
+		},
+		func(e *audit.Entry) bool {
 			return !e.Row.Against(c.Caller.ID) && (!e.Row.Confidential() || membership(e.Row).Moderator)
-		}
-	}
+		},
+	)
 	return action.List(ctx, c, store.Trail(listing), in.Paging, visible, func(_ *action.Call, e *audit.Entry) audit.Event {
 		return e.Row.Whole()
 	})

@@ -30,15 +30,15 @@ var getDigest = action.Define(action.Spec{
 	since, interests := (-c.Policy.DigestHours).After(c.Now), store.AllInterestsOf(c.Tx, c.Caller.ID)
 	recent := map[id.Coop]*[]*warning.Mark{}
 	seatOf := func(ms *coop.Membership) coop.Seat { return store.Seat(c.Tx, ms.Coop, c.Caller.ID) }
-	readable := func(batch []*coop.Membership) func(*coop.Membership) bool {
-		for _, ms := range batch {
+	readable := store.WhereLoaded(
+		func(ms *coop.Membership) {
 			seatOf(ms)
 			if ms.Belongs() {
 				recent[ms.Coop] = store.AllMarksSince(c.Tx, ms.Coop, since)
 			}
-		}
-		return func(ms *coop.Membership) bool { return warning.MayConsult(seatOf(ms)) == nil }
-	}
+		},
+		func(ms *coop.Membership) bool { return warning.MayConsult(seatOf(ms)) == nil },
+	)
 	return action.List(ctx, c, store.MembershipsOf(c.Caller.ID), *in, readable, func(c *action.Call, ms *coop.Membership) CoopDigest {
 		talkingTo := map[warning.Topic]bool{}
 		for _, i := range *interests {

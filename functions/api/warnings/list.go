@@ -56,12 +56,10 @@ func (in *listInput) listWhole(ctx context.Context, c *action.Call, seat coop.Se
 
 func (in *listInput) listLive(ctx context.Context, c *action.Call, seat coop.Seat, list store.List[warning.Mark]) (warningPage, error) {
 	c.Expect(func() error { return warning.MayConsult(seat) })
-	stillLive := func(batch []*warning.Mark) func(*warning.Mark) bool {
-		for _, k := range batch {
-			askWarning(c, k)
-		}
-		return func(k *warning.Mark) bool { return askWarning(c, k).Live() }
-	}
+	stillLive := store.WhereLoaded(
+		func(k *warning.Mark) { askWarning(c, k) },
+		func(k *warning.Mark) bool { return askWarning(c, k).Live() },
+	)
 	return action.List(ctx, c, list, in.Paging, stillLive, func(c *action.Call, k *warning.Mark) *view.Warning {
 		return view.OfWarning(c, askWarning(c, k), seat)
 	})

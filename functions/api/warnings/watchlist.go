@@ -34,12 +34,12 @@ var listWatchlist = action.Define(action.Spec{
 	seat := store.Seat(c.Tx, in.Coop, c.Caller.ID)
 	c.Expect(func() error { return warning.MayConsult(seat) })
 	marks, interests := map[warning.Topic]*[]*warning.Mark{}, map[warning.Topic]*[]*warning.Interest{}
-	stillHigh := func(batch []*warning.Watch) func(*warning.Watch) bool {
-		for _, w := range batch {
+	stillHigh := store.WhereLoaded(
+		func(w *warning.Watch) {
 			marks[w.Topic], interests[w.Topic] = store.AllMarksOn(c.Tx, w.Topic), store.AllInterestsIn(c.Tx, w.Topic)
-		}
-		return func(w *warning.Watch) bool { return warning.Judge(*marks[w.Topic]).High }
-	}
+		},
+		func(w *warning.Watch) bool { return warning.Judge(*marks[w.Topic]).High },
+	)
 	return action.List(ctx, c, store.Watchlist(in.Coop), in.Paging, stillHigh, func(c *action.Call, w *warning.Watch) Watched {
 		found := *marks[w.Topic]
 		verdict := warning.Judge(found)
