@@ -46,6 +46,10 @@ func dialled(value string) (string, error) {
 		if len(m[2]) > maxExtension {
 			return "", errTwoNumbers
 		}
+		// Where ~ divides the groups, the last one may be no extension.
+		if strings.Contains(m[1], "~") && strings.Contains(value[len(m[1]):], "~") {
+			return "", errSigns
+		}
 		value = around.ReplaceAllString(m[1], "")
 	}
 	digits := digitsOf(value)

@@ -29,6 +29,8 @@ export function dialled(cleaned: string): string {
   const written = cleaned.replace(/\p{Nd}/gu, (digit) => fold(digit).text).replace(around, "");
   const [, number = written, extension = ""] = extended.exec(written) ?? [];
   if (extension.length > maxExtension) throw new Unreadable(why.twoNumbers);
+  // Where ~ divides the groups, the last one may be no extension.
+  if (number.includes("~") && written.includes("~", number.length)) throw new Unreadable(why.signs);
   const value = number.replace(around, "");
   const digits = value.replace(/\D/g, "");
   if (!digits) throw new Unreadable(why.notPhone);
