@@ -96,6 +96,11 @@ function keptPrefix(number: PhoneNumber): boolean {
   return !!trunk && (rest.startsWith("0") || rest.startsWith(trunk)) && !number.isValid();
 }
 
+/** Regions that share a calling code share some numbers too, and the library files each under only one of them. */
+function validIn({ number }: PhoneNumber, country: CountryCode): boolean {
+  return Object.assign(parsePhoneNumberWithError(number), { country }).isValid();
+}
+
 /**
  * Why a national number may be something else. Where lengths vary, as in Germany, nearly any digits are possible:
  * a number without its area code, and a foreign one whose + a spreadsheet dropped.
@@ -107,7 +112,7 @@ function ambiguity(digits: string, bare: boolean, number: PhoneNumber, home: Cou
   if (hasCountryCode || (trunk && digits.startsWith(trunk))) return undefined;
   const lacksTrunk = !!trunk && parseDigits(number.formatNational()).startsWith(trunk);
   const valid = number.isValid();
-  if ((lacksTrunk || (trunk && !(valid && number.country === home))) && number.nationalNumber.length < surelyWhole) {
+  if ((lacksTrunk || (trunk && !validIn(number, home))) && number.nationalNumber.length < surelyWhole) {
     return why.noAreaCode;
   }
   // Releases of libphonenumber differ on when such digits are the country code.
