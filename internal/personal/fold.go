@@ -6,6 +6,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
+
+	"lookout/internal/text"
 )
 
 // otherLetter stands for a letter that has no spelling in ASCII.
@@ -71,7 +73,7 @@ func (r *ruleSet) spellPart(c rune) string {
 	case unicode.In(c, unicode.Cf, unicode.Cc, unicode.M):
 		return ""
 	case unicode.IsDigit(c):
-		return string('0' + digitValue(c))
+		return string(text.ASCIIDigit(c))
 	case unicode.IsLetter(c):
 		return otherLetter
 	case unicode.Is(unicode.Z, c):
@@ -82,15 +84,6 @@ func (r *ruleSet) spellPart(c rune) string {
 		return "$"
 	}
 	return "*"
-}
-
-// digitValue relies on Unicode keeping each script's digits in a row from zero.
-func digitValue(c rune) rune {
-	first := c
-	for unicode.IsDigit(first - 1) {
-		first--
-	}
-	return (c - first) % 10
 }
 
 func isBlank(b byte) bool { return b == ' ' || b == '\n' }

@@ -26,3 +26,16 @@ func IsLine(s string) bool {
 		return unicode.In(r, unicode.Cc, unicode.Zl, unicode.Zp) || r == '\u202d' || r == '\u202e'
 	})
 }
+
+// ASCIIDigit turns a digit of any script into its ASCII form, and leaves any
+// other rune. It relies on Unicode keeping each script's digits in a row from zero.
+func ASCIIDigit(r rune) rune {
+	if !unicode.IsDigit(r) {
+		return r
+	}
+	zero := r
+	for unicode.IsDigit(zero - 1) {
+		zero--
+	}
+	return '0' + (r-zero)%10
+}

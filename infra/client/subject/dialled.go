@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"strings"
 	"unicode"
+
+	"lookout/internal/text"
 )
 
 var (
@@ -41,7 +43,7 @@ func dialled(value string) (string, error) {
 	if Mangled(value) {
 		return "", errMangled
 	}
-	value = around.ReplaceAllString(strings.Map(asciiDigit, value), "")
+	value = around.ReplaceAllString(strings.Map(text.ASCIIDigit, value), "")
 	if m := extended.FindStringSubmatch(value); m != nil {
 		if len(m[2]) > maxExtension {
 			return "", errTwoNumbers
@@ -69,16 +71,4 @@ func dialled(value string) (string, error) {
 	}
 }
 
-func digitsOf(s string) string { return nonDigit.ReplaceAllString(strings.Map(asciiDigit, s), "") }
-
-// asciiDigit relies on Unicode keeping each script's digits in a row from zero.
-func asciiDigit(r rune) rune {
-	if !unicode.IsDigit(r) {
-		return r
-	}
-	zero := r
-	for unicode.IsDigit(zero - 1) {
-		zero--
-	}
-	return '0' + (r-zero)%10
-}
+func digitsOf(s string) string { return nonDigit.ReplaceAllString(strings.Map(text.ASCIIDigit, s), "") }

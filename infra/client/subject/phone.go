@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"github.com/nyaruka/phonenumbers"
+
+	"lookout/internal/text"
 )
 
 // A Region is the country that a member dials from, as an ISO 3166 code.
@@ -63,7 +65,7 @@ func phone(value string, region Region) (string, error) {
 		return "", errMiscounted
 	}
 	if n.GetCountryCodeSource() == phonenumbers.PhoneNumber_FROM_DEFAULT_COUNTRY {
-		if err := unambiguous(digits, digits == strings.Map(asciiDigit, value), n, region); err != nil {
+		if err := unambiguous(digits, digits == strings.Map(text.ASCIIDigit, value), n, region); err != nil {
 			return "", err
 		}
 	}

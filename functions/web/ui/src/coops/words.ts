@@ -1,8 +1,6 @@
 import type { Schemas } from "../api";
 import type { Word } from "../kit/tables";
 
-export { choicesOf } from "../kit/tables";
-
 export type Flag = Schemas["Warning"]["safety_flags"][number];
 
 export const subjectKinds: Record<Schemas["Subject"]["kind"], Word & { short: string }> = {

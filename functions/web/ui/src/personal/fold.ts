@@ -1,3 +1,4 @@
+import { digitValue } from "./digitValue";
 import { letters, type Span } from "./rules";
 
 /** Stands for a letter that has no spelling in ASCII. */
@@ -47,13 +48,6 @@ function spellPart(c: string): string {
   if (/\p{Z}/u.test(c)) return " ";
   if (/\p{Pd}/u.test(c)) return "-";
   return /\p{Sc}/u.test(c) ? "$" : "*";
-}
-
-/** Relies on Unicode keeping each script's digits in a row from zero. */
-function digitValue(code: number): number {
-  let first = code;
-  while (/\p{Nd}/u.test(String.fromCodePoint(first - 1))) first--;
-  return (code - first) % 10;
 }
 
 function isBlank(c: string | undefined): boolean {

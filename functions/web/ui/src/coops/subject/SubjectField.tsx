@@ -1,9 +1,9 @@
 import { Eye, EyeOff, Lock } from "lucide-preact";
 import { useId, useState } from "preact/hooks";
-import { Button, Note, Select, useLoad } from "../../kit";
+import { Button, choicesOf, Note, Select, useLoad } from "../../kit";
 import { usePaused } from "../pause";
 import { Segments } from "../Segments";
-import { choicesOf, subjectKinds } from "../words";
+import { subjectKinds } from "../words";
 import type { Entry } from "./entry";
 import { guess, phoneLibrary } from "./normalize";
 

@@ -1,4 +1,4 @@
-import { fold } from "../../personal/fold";
+import { digitValue } from "../../personal/digitValue";
 import { mangled, Unreadable } from "./text";
 
 const why = {
@@ -26,7 +26,9 @@ const maxExtension = 6;
  */
 export function dialled(cleaned: string): string {
   if (mangled(cleaned)) throw new Unreadable(why.mangled);
-  const written = cleaned.replace(/\p{Nd}/gu, (digit) => fold(digit).text).replace(around, "");
+  const written = cleaned
+    .replace(/\p{Nd}/gu, (digit) => String(digitValue(digit.codePointAt(0) ?? 0)))
+    .replace(around, "");
   const [, number = written, extension = ""] = extended.exec(written) ?? [];
   if (extension.length > maxExtension) throw new Unreadable(why.twoNumbers);
   // Where ~ divides the groups, the last one may be no extension.
