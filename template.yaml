@@ -105,6 +105,9 @@ Globals:
     LoggingConfig: {LogGroup: !Ref Logs}
     Environment:
       Variables:
+        # No collection until the heap has 16 MB, so none in a cold start; more near the limit.
+        GOGC: '400'
+        GOMEMLIMIT: 32MiB
         LOOKOUT_TABLE: !Ref Table
         LOOKOUT_POLICY: !Ref Policy
         LOOKOUT_ADMINS: !Ref AdminSubjects
