@@ -84,7 +84,8 @@ func (p *process) start() (err error) {
 		cmd.Env = append(cmd.Env, name+"="+value)
 	}
 	p.port = ports[0]
-	p.emulator, err = serve(cmd, p.port)
+	// It can take an event before it opens the port that the function needs.
+	p.emulator, err = serve(cmd, ports...)
 	return err
 }
 

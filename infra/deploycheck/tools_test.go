@@ -10,6 +10,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"sync"
 	"syscall"
 	"testing"
@@ -64,8 +65,13 @@ type server struct {
 	out bytes.Buffer
 }
 
-// serve starts a command, and returns once it listens on the loopback port.
-func serve(cmd *exec.Cmd, port string) (*server, error) {
+func closed(port string) bool {
+	conn, err := new(net.Dialer).DialContext(context.Background(), "tcp", "127.0.0.1:"+port)
+	return err != nil || conn.Close() != nil
+}
+
+// serve starts a command, and returns once it listens on all the loopback ports.
+func serve(cmd *exec.Cmd, ports ...string) (*server, error) {
 	s := &server{cmd: cmd, exited: make(chan struct{})}
 	cmd.Stdout, cmd.Stderr, cmd.WaitDelay = s, s, 5*time.Second
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
@@ -80,8 +86,7 @@ func serve(cmd *exec.Cmd, port string) (*server, error) {
 	}()
 	listening := false
 	eventually(func() bool {
-		conn, err := new(net.Dialer).DialContext(context.Background(), "tcp", "127.0.0.1:"+port)
-		listening = err == nil && conn.Close() == nil
+		listening = !slices.ContainsFunc(ports, closed)
 		return listening || s.gone()
 	})
 	if !listening || s.gone() {
