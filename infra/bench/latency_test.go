@@ -34,7 +34,7 @@ func BenchmarkLatency(b *testing.B) {
 }
 
 func race(b *testing.B, r *Rig, town *Town, s Scene) {
-	const runs = 41
+	const runs = 101
 	var rec recorder
 	play := func(latencyMS int) {
 		request := s.Set(town)

@@ -2,6 +2,7 @@ package bench
 
 import (
 	"fmt"
+	"hash/crc32"
 	"maps"
 	"math"
 	"regexp"
@@ -39,10 +40,14 @@ var (
 func tourAmong(b *testing.B, items int) (usage map[string]Usage, size int) {
 	r := NewRig(b)
 	Tour(r.Stack, "first-", func(request func()) { request() })
+	// A shard is read up to its share of a page, so the small table must fill each.
+	for _, reporter := range r.People("first-waiting-", 16) {
+		reporter.Report(reporter.ID+"-target", "")
+	}
 	r.Settle()
 	size = Multiply(b, r.Stack, items/len(r.Journal().Items()), func(n int, item string) string {
 		item = uuidEnd.ReplaceAllString(item, fmt.Sprintf("${1}%04x", n))
-		item = deskShard.ReplaceAllString(item, fmt.Sprintf("${1}%d", n%8))
+		item = deskShard.ReplaceAllString(item, fmt.Sprintf("${1}%d", crc32.ChecksumIEEE([]byte(item))%8))
 		return strings.ReplaceAll(item, "first-", fmt.Sprintf("c%04d-", n))
 	})
 	usage = map[string]Usage{}

@@ -30,14 +30,14 @@ func BenchmarkText(*testing.B) {
 		{"Gate, mail addresses", "a.a at a dot com ", 1000, gate},
 		{"Gate, almost streets", "1 Aa Aa Aa ", 1000, gate},
 		{"Gate, names", "Anna van der ", 1000, gate},
-		{"Gate, a sign that unfolds to 18", "\ufdfa", 1000, gate},
+		{"Gate, a sign that unfolds to 18", "\ufdfa", 3000, gate},
 		{"Normalizing, stacked accents", "\u0301\u0323", 6400, normalize},
 		{"Normalizing, line ends", "a\r\n\r", 6400, normalize},
 		{"Normalizing, padding", "\u200b ", 6400, normalize},
 	} {
 		short := strings.Repeat(c.unit, c.bytes/len(c.unit))
 		var times [2][]time.Duration
-		for range 15 {
+		for range 51 {
 			for i, s := range []string{strings.Repeat(short, 10), short} {
 				start := time.Now()
 				c.handle(s)

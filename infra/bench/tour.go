@@ -87,7 +87,7 @@ func (t tour) moderation() {
 	mo, cy := t.person("mo"), t.person("cy")
 	t.do(t.Admin, "PUT", "/admin/users/"+mo.ID+"/role", st.M{"role": "moderator"})
 	path := t.accuse("cy")
-	t.get(mo, "/mod/reports"+short, path)
+	t.get(mo, "/mod/reports", path)
 	t.post(mo, path+"/assign", nil)
 	t.post(mo, path+"/release", nil)
 	violation := t.post(mo, path+"/resolve", confirmed).Str("violation_id")

@@ -14,7 +14,7 @@ import (
 // BenchmarkColdStart prints the median time from starting the API's binary to its
 // first answer, against that of infra/bench/floor. The two take turns.
 func BenchmarkColdStart(b *testing.B) {
-	const runs = 31
+	const runs = 101
 	r := bench.NewRig(b)
 	town := bench.NewTown(r.Stack, 7)
 	r.Settle()
