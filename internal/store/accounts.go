@@ -1,6 +1,9 @@
 package store
 
 import (
+	"github.com/aws/aws-sdk-go-v2/feature/dynamodb/attributevalue"
+	"github.com/guregu/dynamo/v2"
+
 	"lookout/internal/account"
 	"lookout/internal/allowance"
 	"lookout/internal/change"
@@ -16,6 +19,11 @@ var Accounts = define(Kind[id.User, account.Account]{
 	listed:  listStaff,
 	prepare: func(s *Store, a *account.Account) { a.Role = s.config.Appointments.RoleOf(a) },
 	quiet:   []change.Quiet{change.Profile, change.Upkeep},
+	// A visibility check decodes 200 accounts. The SDK's decoder is far quicker: it
+	// visits the few attributes that are set, and dynamo's parses every field's tag.
+	unmarshal: func(item dynamo.Item, a any) error {
+		return attributevalue.UnmarshalMapWithOptions(item, a, func(o *attributevalue.DecoderOptions) { o.TagKey = "dynamo" })
+	},
 })
 
 // Allowances are found by person and purpose.

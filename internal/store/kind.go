@@ -29,6 +29,8 @@ type Kind[K comparable, T any] struct {
 	derived func(*T) []record
 	// expires is when DynamoDB may delete the item. No rule may rely on it.
 	expires func(*T) time.Time
+	// unmarshal stands in for dynamo's decoder.
+	unmarshal func(dynamo.Item, any) error
 	// prepare fills what is not stored.
 	prepare func(*Store, *T)
 	// quiet are the reasons for which it may change without an audit row.
@@ -123,8 +125,11 @@ func (k *Kind[K, T]) decode(item dynamo.Item) (*T, error) {
 	if err := checkFormat(item); err != nil {
 		return nil, err
 	}
-	v := new(T)
-	if err := dynamo.UnmarshalItem(item, v); err != nil {
+	v, unmarshal := new(T), dynamo.UnmarshalItem
+	if k.unmarshal != nil {
+		unmarshal = k.unmarshal
+	}
+	if err := unmarshal(item, v); err != nil {
 		return nil, fmt.Errorf("decode %s: %w", k.name, err)
 	}
 	return v, nil
