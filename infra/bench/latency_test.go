@@ -3,6 +3,7 @@ package bench
 import (
 	"context"
 	"fmt"
+	"runtime"
 	"slices"
 	"sync"
 	"testing"
@@ -47,13 +48,20 @@ func race(b *testing.B, r *Rig, town *Town, s Scene) {
 	for range runs {
 		r.Faults(tap.Faults{})
 		play(5)
-		start := time.Now()
+		start := startClock()
 		if err := replay(b.Context(), bare, rec.calls, rounds); err != nil {
 			b.Fatalf("%s: %v", s.Name, err)
 		}
 		ours, floor = append(ours, rec.took), append(floor, time.Since(start))
 	}
 	Medians(s.Name, ours, floor)
+}
+
+// startClock collects garbage first. The engine shares this heap, and runs are so
+// alike that its collections would fall on the same side time after time.
+func startClock() time.Time {
+	runtime.GC()
+	return time.Now()
 }
 
 type sdkCall struct {
@@ -77,7 +85,7 @@ func (r *recorder) invoke(ctx context.Context, l local.Launch, event []byte) (an
 		}
 	}
 	r.calls = nil
-	start := time.Now()
+	start := startClock()
 	answer, err = r.handler.Invoke(ctx, event)
 	r.took = time.Since(start)
 	slices.SortFunc(r.calls, func(a, b sdkCall) int { return a.start.Compare(b.start) })
