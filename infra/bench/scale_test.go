@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"lookout/functions/api"
 	"lookout/infra/local/tap"
 )
 
@@ -18,12 +19,27 @@ import (
 func BenchmarkScale(b *testing.B) {
 	small, smallSize := tourAmong(b, 10_000)
 	large, largeSize := tourAmong(b, 100_000)
-	Heading(fmt.Sprintf("At %d and %d items", smallSize, largeSize), "Items read", "Read units", "Write units", "Per million", "Within 10%")
+	Heading(fmt.Sprintf("At %d and %d items", smallSize, largeSize), "Items read", "Read units", "Write units", "Within 10%")
 	for _, name := range slices.Sorted(maps.Keys(small)) {
 		s, l := small[name], large[name]
 		same := alike(s.ItemsRead, l.ItemsRead) && alike(s.ReadUnits, l.ReadUnits) && alike(s.WriteUnits, l.WriteUnits)
-		fmt.Printf("| %s | %g, %g | %g, %g | %g, %g | $%.2f | %t |\n",
-			name, s.ItemsRead, l.ItemsRead, s.ReadUnits, l.ReadUnits, s.WriteUnits, l.WriteUnits, l.Price(), same)
+		fmt.Printf("| %s | %g, %g | %g, %g | %g, %g | %t |\n",
+			name, s.ItemsRead, l.ItemsRead, s.ReadUnits, l.ReadUnits, s.WriteUnits, l.WriteUnits, same)
+	}
+	printEveryPrice(large)
+}
+
+// printEveryPrice leaves out SES, whose charge would hide all others.
+func printEveryPrice(usage map[string]Usage) {
+	Heading("Area", "Dollars per million")
+	for _, area := range api.Areas {
+		var prices []string
+		for _, a := range area.Actions {
+			u := usage[a.Name]
+			u.Mails = 0
+			prices = append(prices, fmt.Sprintf("%s %.2f", a.Name, u.Price()))
+		}
+		fmt.Printf("| %s | %s |\n", area.Name, strings.Join(prices, ", "))
 	}
 }
 
