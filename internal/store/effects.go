@@ -35,6 +35,7 @@ var machinery = []change.Quiet{always}
 func (tx *Tx) stage() (warrant, error) {
 	w := warrant{quiet: map[change.Quiet]bool{}}
 	var notices []notice.Notice
+	var tasks uint16
 	for _, effect := range tx.effects {
 		switch e := effect.(type) {
 		case change.Quiet:
@@ -48,7 +49,9 @@ func (tx *Tx) stage() (warrant, error) {
 		case notice.Notice:
 			notices = append(notices, e)
 		case task.Task:
-			e.ID, e.SetAt = id.Task(tx.NewID()), tx.Now
+			// Tasks are counted apart, or a later audit row's ID would tell its subject of them.
+			e.ID, e.SetAt = id.Task(tx.NumberedID(tasks)), tx.Now
+			tasks++
 			Tasks.Add(tx, &e)
 		default:
 			create, ok := creators[reflect.TypeOf(e)]
