@@ -30,6 +30,8 @@ var (
 	// grouped takes stars only between all groups: a lone one may hide a digit or start an extension.
 	grouped  = regexp.MustCompile(`^\+*[\d\p{Pd}−ー ./()\[\]~⁓∼]+$|^\+?\d+(?:\*\d+){2,}$`)
 	nonDigit = regexp.MustCompile(`\D`)
+	// mexicanMobile has the 1 that Mexico dropped in 2019. Address books and messengers still show it.
+	mexicanMobile = regexp.MustCompile(`^(52)1(\d{10})$`)
 )
 
 const maxExtension = 6
@@ -65,7 +67,7 @@ func dialled(value string) (string, error) {
 	case alternative.MatchString(value):
 		return "", errTwoNumbers
 	case value[0] == '+':
-		return "+" + digits, nil
+		return "+" + mexicanMobile.ReplaceAllString(digits, "$1$2"), nil
 	default:
 		return digits, nil
 	}

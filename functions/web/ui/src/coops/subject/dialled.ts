@@ -18,6 +18,8 @@ const extended =
 const alternative = /^(?:[^\d/]*\d){10}[^/]*\/ *\d/;
 /** Stars count only between all groups: a lone one may hide a digit or start an extension. */
 const grouped = /^\+*[\d\p{Pd}−ー ./()[\]~⁓∼]+$|^\+?\d+(?:\*\d+){2,}$/u;
+/** It has the 1 that Mexico dropped in 2019. Address books and messengers still show it. */
+const mexicanMobile = /^(52)1(\d{10})$/;
 const maxExtension = 6;
 
 /**
@@ -38,5 +40,5 @@ export function dialled(cleaned: string): string {
   if (!digits) throw new Unreadable(why.notPhone);
   if (!grouped.test(value)) throw new Unreadable(/\p{L}/u.test(value) ? why.words : why.signs);
   if (alternative.test(value)) throw new Unreadable(why.twoNumbers);
-  return value.startsWith("+") ? `+${digits}` : digits;
+  return value.startsWith("+") ? `+${digits.replace(mexicanMobile, "$1$2")}` : digits;
 }
