@@ -71,8 +71,12 @@ func largestInputs(t *bench.Town) {
 		t.Admin.Get("/admin/audit?limit=100").Want(200)
 		// The most values that a body holds, each of them wrong.
 		t.Host.Post("/visibility", `{"candidate_ids":[`+strings.Repeat("0,", 32_000)+`0]}`).Want(422)
-		// The most that Lambda passes on.
-		author.Put("/me/key", "\n"+strings.Repeat("x", 6_000_000)).Want(413)
+		// The most that Lambda passes on, to the functions whose heaps are fullest.
+		huge := "\n" + strings.Repeat("x", 6_000_000)
+		t.Host.Post("/visibility", huge).Want(413)
+		for _, path := range []string{"/lookups", "/reports", t.In("/reports")} {
+			author.Post(path, huge).Want(413)
+		}
 	}
 }
 
