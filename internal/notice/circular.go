@@ -22,14 +22,8 @@ type Circular struct {
 // An ID orders a notice among its own readers' notices, and says nothing of the
 // rest. A running count would show the size of a panel to its target, and to a
 // member whether an anonymous author stands before them on the roster.
-func Gather(m change.Moment, notices []Notice) (circulars []Circular) {
-	for _, n := range notices {
-		reader, last := n.To, len(circulars)-1
-		if n.To = ""; last < 0 || circulars[last].Notice != n || slices.Contains(circulars[last].Readers, reader) {
-			circulars, last = append(circulars, Circular{Notice: n}), last+1
-		}
-		circulars[last].Readers = append(circulars[last].Readers, reader)
-	}
+func Gather(m change.Moment, notices []Notice) []Circular {
+	circulars := join(notices)
 	next := map[id.User]uint16{}
 	for i := range circulars {
 		c, place := &circulars[i], uint16(0)
@@ -42,6 +36,21 @@ func Gather(m change.Moment, notices []Notice) (circulars []Circular) {
 		c.ID, c.At = id.Notice(m.NumberedID(place)), m.Now
 		if len(c.Readers) == 1 {
 			c.To, c.Readers = c.Readers[0], nil
+		}
+	}
+	return circulars
+}
+
+// join lists the readers of each run of like notices. A reader who is told the
+// same twice starts a new run, or both notices would get one ID.
+func join(notices []Notice) (circulars []Circular) {
+	for _, n := range notices {
+		reader, last := n.To, len(circulars)-1
+		n.To = ""
+		if last >= 0 && circulars[last].Notice == n && !slices.Contains(circulars[last].Readers, reader) {
+			circulars[last].Readers = append(circulars[last].Readers, reader)
+		} else {
+			circulars = append(circulars, Circular{n, []id.User{reader}})
 		}
 	}
 	return circulars

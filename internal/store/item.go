@@ -64,8 +64,8 @@ func (n shards) all(in index, partition string) []source {
 }
 
 // share returns how many rows to ask of each shard for the next size rows of all.
-// Four standard deviations above the mean, it is too few about once in a
-// thousand pages, and that costs a second round.
+// Four standard deviations above the mean, it is rarely too few, and that only
+// costs a second round.
 func (n shards) share(size int) int {
 	mean := float64(size) / float64(max(n, 1))
 	return min(size, int(math.Ceil(mean+4*math.Sqrt(mean))))
