@@ -19,9 +19,9 @@ type pattern struct {
 	} `json:"dynamodb"`
 }
 
-func (p pattern) matches(r events.DynamoDBEventRecord) bool {
-	return (p.EventName == nil || slices.Contains(p.EventName, r.EventName)) &&
-		p.DynamoDB.Keys.admit(r.Change.Keys) && p.DynamoDB.NewImage.admit(r.Change.NewImage)
+func (p pattern) matches(c journal.Change) bool {
+	return (p.EventName == nil || slices.Contains(p.EventName, eventName(c))) &&
+		p.DynamoDB.Keys.admit(c.Key) && (p.DynamoDB.NewImage == nil || p.DynamoDB.NewImage.admit(c.New()))
 }
 
 type attributeRules map[string]struct{ S []stringRule }

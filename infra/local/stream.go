@@ -51,9 +51,8 @@ func (s *streamSource) deliver(ctx context.Context) pass {
 	}
 	var event events.DynamoDBEvent
 	for _, c := range changes {
-		r := s.record(c)
-		if len(s.filters) == 0 || slices.ContainsFunc(s.filters, func(p pattern) bool { return p.matches(r) }) {
-			event.Records = append(event.Records, r)
+		if len(s.filters) == 0 || slices.ContainsFunc(s.filters, func(p pattern) bool { return p.matches(c) }) {
+			event.Records = append(event.Records, s.record(c))
 		}
 	}
 	if s.stack.tap.Reorder() {
@@ -115,23 +114,28 @@ func (s *streamSource) invoke(ctx context.Context, event events.DynamoDBEvent) i
 func (s *streamSource) record(c journal.Change) events.DynamoDBEventRecord {
 	sequence, view := fmt.Sprintf("%021d", c.Sequence), s.stack.table.Stream.ViewType
 	r := events.DynamoDBEventRecord{
-		EventID: sequence, EventName: "MODIFY", EventSource: "aws:dynamodb", EventSourceArn: s.arn, EventVersion: "1.1", AWSRegion: cfn.Region,
+		EventID: sequence, EventName: eventName(c), EventSource: "aws:dynamodb", EventSourceArn: s.arn, EventVersion: "1.1", AWSRegion: cfn.Region,
 		Change: events.DynamoDBStreamRecord{
 			Keys: c.Key, SequenceNumber: sequence, StreamViewType: view,
 			ApproximateCreationDateTime: events.SecondsEpochTime{Time: s.stack.Now()},
 		},
 	}
-	switch {
-	case c.Old == nil:
-		r.EventName = "INSERT"
-	case c.New == nil:
-		r.EventName = "REMOVE"
-	}
 	if strings.Contains(view, "NEW") {
-		r.Change.NewImage = c.New
+		r.Change.NewImage = c.New()
 	}
 	if strings.Contains(view, "OLD") {
-		r.Change.OldImage = c.Old
+		r.Change.OldImage = c.Old()
 	}
 	return r
+}
+
+func eventName(c journal.Change) string {
+	switch {
+	case c.Created:
+		return "INSERT"
+	case c.Deleted:
+		return "REMOVE"
+	default:
+		return "MODIFY"
+	}
 }

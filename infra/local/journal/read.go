@@ -112,13 +112,8 @@ func (j *Journal) Due(t time.Time) []Schedule {
 
 // Changes returns the unsettled stream records after a sequence number, at most limit.
 func (j *Journal) Changes(after int64, limit int) []Change {
-	var changes []Change
-	for _, c := range read(j, func(s *state) []rawChange {
-		start, _ := slices.BinarySearchFunc(s.stream, after+1, func(c rawChange, n int64) int { return cmp.Compare(c.sequence, n) })
+	return read(j, func(s *state) []Change {
+		start, _ := slices.BinarySearchFunc(s.stream, after+1, func(c Change, n int64) int { return cmp.Compare(c.Sequence, n) })
 		return slices.Clone(s.stream[start:min(len(s.stream), start+limit)])
-	}) {
-		w := c.new.decode()
-		changes = append(changes, Change{c.sequence, w.Key, c.old.decode().Item, w.Item})
-	}
-	return changes
+	})
 }

@@ -7,11 +7,21 @@ import (
 	"slices"
 )
 
-// A Change is one record of the table's stream.
+// A Change is one record of the table's stream. Its images stay JSON until someone
+// asks for them, since each reader's filter drops most records by their keys.
 type Change struct {
-	Sequence      int64
-	Key, Old, New Item
+	Sequence         int64
+	Key              Item
+	Created, Deleted bool
+
+	old, new rawWrite
 }
+
+// Old returns the item before the change, or nil.
+func (c Change) Old() Item { return c.old.decode().Item }
+
+// New returns the item after the change, or nil.
+func (c Change) New() Item { return c.new.decode().Item }
 
 // state is what the entries add up to. It keeps items as JSON, since decoded
 // ones take several times the memory (BenchmarkLocalMemory).
@@ -22,12 +32,7 @@ type state struct {
 	schedules map[string]Schedule
 	advance   int64
 	sequence  int64
-	stream    []rawChange // since the last settled one
-}
-
-type rawChange struct {
-	sequence int64
-	old, new rawWrite
+	stream    []Change // since the last settled one
 }
 
 func newState() state {
@@ -40,14 +45,14 @@ func (s *state) apply(e rawEntry) {
 	}
 	for _, w := range e.Restored {
 		key, _ := w.key()
-		s.items[key] = w
+		s.items[KeyString(key)] = w
 	}
 	for _, w := range e.Writes {
 		s.write(w)
 	}
 	if e.Settled > 0 {
 		s.sequence = max(s.sequence, e.Settled)
-		s.stream = slices.DeleteFunc(s.stream, func(c rawChange) bool { return c.sequence <= e.Settled })
+		s.stream = slices.DeleteFunc(s.stream, func(c Change) bool { return c.Sequence <= e.Settled })
 	}
 	if o := e.Object; o != nil && o.Deleted {
 		delete(s.objects, [2]string{o.Bucket, o.Key})
@@ -63,17 +68,18 @@ func (s *state) apply(e rawEntry) {
 
 func (s *state) write(w rawWrite) {
 	key, deletes := w.key()
-	old := s.items[key]
+	at := KeyString(key)
+	old := s.items[at]
 	switch {
 	case deletes && old == nil, bytes.Equal(old, w):
 		return // DynamoDB streams no write that changes nothing
 	case deletes:
-		delete(s.items, key)
+		delete(s.items, at)
 	default:
-		s.items[key] = w
+		s.items[at] = w
 	}
 	s.sequence++
-	s.stream = append(s.stream, rawChange{s.sequence, old, w})
+	s.stream = append(s.stream, Change{Sequence: s.sequence, Key: key, Created: old == nil, Deleted: deletes, old: old, new: w})
 }
 
 // snapshot returns entries that add up to a settled state.
@@ -112,13 +118,13 @@ func (w *rawWrite) UnmarshalJSON(data []byte) error {
 	return nil
 }
 
-func (w rawWrite) key() (key string, deletes bool) {
+func (w rawWrite) key() (key Item, deletes bool) {
 	var head struct {
 		Key  Item
 		Item *struct{}
 	}
 	_ = json.Unmarshal(w, &head) // it is valid
-	return KeyString(head.Key), head.Item == nil
+	return head.Key, head.Item == nil
 }
 
 func (w rawWrite) item() json.RawMessage {
