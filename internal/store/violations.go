@@ -65,17 +65,33 @@ func LoadInForce(ctx context.Context, tx *Tx, u id.User) (violations []*violatio
 	return violations, tx.Load(ctx)
 }
 
-// LoadReportsBehind returns the reports that an appeal rests on. For reinstatement,
-// they are those of all violations in force.
-func LoadReportsBehind(ctx context.Context, tx *Tx, a *appeal.Appeal) (reports []id.Report, _ error) {
-	if a.Sanction != "" || a.Violation != "" {
-		return []id.Report{a.Report}, nil
+// A Basis is what an appeal rests on: the reports, and the people who may not decide it.
+type Basis struct {
+	Reports []id.Report
+	Parties []id.User
+}
+
+// LoadBasis loads an appeal's basis. That of a reinstatement is every violation in force.
+func LoadBasis(ctx context.Context, tx *Tx, a *appeal.Appeal) (Basis, error) {
+	switch {
+	case a.Violation != "":
+		v := Violations.Peek(tx, a.Violation)
+		err := tx.Load(ctx)
+		return Basis{Reports: []id.Report{a.Report}, Parties: v.Parties}, err
+	case a.Sanction == "":
+		inForce, err := LoadInForce(ctx, tx, a.User)
+		basis := Basis{Parties: appeal.Reinstatement{InForce: inForce}.Parties()}
+		for _, v := range inForce {
+			basis.Reports = append(basis.Reports, v.Report)
+		}
+		return basis, err
+	case a.Report == "": // a direct sanction
+		return Basis{}, nil
+	default:
+		caseFile := appeal.Case{Sanction: Sanctions.Peek(tx, a.Sanction), Report: Reports.Peek(tx, a.Report)}
+		err := tx.Load(ctx)
+		return Basis{Reports: []id.Report{a.Report}, Parties: caseFile.Parties()}, err
 	}
-	inForce, err := LoadInForce(ctx, tx, a.User)
-	for _, v := range inForce {
-		reports = append(reports, v.Report)
-	}
-	return reports, err
 }
 
 // LoadViolation loads a violation with all that revoking it can change.

@@ -34,11 +34,11 @@ var decideAppeal = action.Define(action.Spec{
 	if err != nil {
 		return nil, err
 	}
-	behind, err := store.LoadReportsBehind(ctx, c.Tx, a)
+	basis, err := store.LoadBasis(ctx, c.Tx, a)
 	if err != nil {
 		return nil, err
 	}
-	if err := checkImpartial(ctx, c, behind...); err != nil {
+	if err := checkImpartial(ctx, c, basis.Reports...); err != nil {
 		return nil, err
 	}
 	why := measure.Explanation{Note: in.Body.Note, Statement: in.Body.Statement}

@@ -40,40 +40,17 @@ func findAdminForAppeal(ctx context.Context, j *job) error {
 	if err := j.Load(ctx); err != nil || a.Status != appeal.Pending {
 		return err
 	}
-	parties, err := loadParties(ctx, j.Tx, a)
+	basis, err := store.LoadBasis(ctx, j.Tx, a)
 	if err != nil {
 		return err
 	}
-	behind, err := store.LoadReportsBehind(ctx, j.Tx, a)
-	if err != nil {
-		return err
-	}
-	sharings, err := store.LoadSharings(ctx, j.Tx, "", behind...)
+	sharings, err := store.LoadSharings(ctx, j.Tx, "", basis.Reports...)
 	if err != nil {
 		return err
 	}
 	return j.findAdmin(ctx, "appeal", string(a.ID), func(admin *account.Account) error {
-		return cmp.Or(a.MayDecide(admin.ID, parties), sharings.MayJudge(admin.ID))
+		return cmp.Or(a.MayDecide(admin.ID, basis.Parties), sharings.MayJudge(admin.ID))
 	})
-}
-
-// loadParties returns who may not decide an appeal.
-func loadParties(ctx context.Context, tx *store.Tx, a *appeal.Appeal) ([]id.User, error) {
-	switch {
-	case a.Violation != "":
-		v := store.Violations.Peek(tx, a.Violation)
-		err := tx.Load(ctx)
-		return v.Parties, err
-	case a.Sanction == "":
-		inForce, err := store.LoadInForce(ctx, tx, a.User)
-		return appeal.Reinstatement{InForce: inForce}.Parties(), err
-	case a.Report == "":
-		return nil, nil
-	default:
-		caseFile := appeal.Case{Sanction: store.Sanctions.Peek(tx, a.Sanction), Report: store.Reports.Peek(tx, a.Report)}
-		err := tx.Load(ctx)
-		return caseFile.Parties(), err
-	}
 }
 
 func findAdminForReview(ctx context.Context, j *job) error {
