@@ -89,6 +89,12 @@ func (w *world) checkConfirmedWrites() {
 }
 
 func (w *world) checkAuditRows() {
+	// Revoking a violation closes the appeal against it, which no response shows.
+	for _, a := range w.items("appeal") {
+		if a.Get("status.S").Str == "moot" {
+			w.rows["appeal_decided"]++
+		}
+	}
 	rows, counted := w.items("audit"), map[string]int{}
 	for _, row := range rows {
 		if t := row.Get("type.S").Str; w.rows[t] > 0 {

@@ -11,7 +11,7 @@ import (
 )
 
 // Two people take no part, and are only ever reported as urgent. Two more have a
-// few messages that everyone reports.
+// few messages that everyone reports, and appeal what comes of it.
 var (
 	feared  = []string{"feared1", "feared2"}
 	posters = []string{"poster1", "poster2"}

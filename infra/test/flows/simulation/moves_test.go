@@ -134,10 +134,21 @@ func appeal(p *person) {
 	}
 }
 
+func appealViolation(p *person) {
+	if v := p.first("/me/violations"); v.Exists() {
+		p.create("appeal", "appeal_submitted", "/appeals", st.M{"violation_id": v.Get("id").Str, "statement": "It broke no rule."})
+	}
+}
+
 func decideAppeal(p *person) {
 	a, body := p.first("/admin/appeals"), st.M{"decision": pick(p, []string{"approved", "denied"}), "note": "Read again."}
 	if a.Exists() && p.call("POST", "/admin/appeals/"+a.Get("id").Str+"/decide", body).Status == 200 {
-		p.world.note(func() { p.world.rows["appeal_decided"]++ })
+		p.world.note(func() {
+			p.world.rows["appeal_decided"]++
+			if body["decision"] == "approved" && a.Get("violation_id").Str != "" {
+				p.world.rows["violation_revoked"]++
+			}
+		})
 	}
 }
 

@@ -48,7 +48,8 @@ func unmetered(o *local.Options) { o.Observe = nil }
 
 func newWorld(t *testing.T) *world {
 	w := &world{
-		Stack: st.New(t, unmetered), t: t, made: map[string][]string{}, closed: map[string][]string{}, votes: map[[2]string]string{},
+		Stack: st.New(t, unmetered, st.Policy(`{"appeal_violations": true}`)), t: t,
+		made: map[string][]string{}, closed: map[string][]string{}, votes: map[[2]string]string{},
 		rows: map[string]int{}, secrets: map[string][]string{}, notices: map[string]string{}, joined: map[string]bool{},
 	}
 	panel, members := w.People("panel", 5), w.People("member", 7)
@@ -66,6 +67,7 @@ func newWorld(t *testing.T) *world {
 	cast(panel, true, true, vote, vote, vote, vote, decideDispute, snoop)
 	cast([]*st.Client{w.Appoint("moderator", "moderator"), w.Probationer("learner")}, false, false, moderate, moderate, workCase, workCase, workCase, reply, snoop)
 	cast([]*st.Client{w.Admin, w.Appoint("admin2", "admin")}, false, false, moderate, impose, workCase, cosign, cosign, reject, administer, decideAppeal, snoop)
+	cast([]*st.Client{w.As(posters[0]), w.As(posters[1])}, false, false, appealViolation, appeal, snoop)
 	return w
 }
 
