@@ -1,7 +1,7 @@
 import { find } from "../subject/find";
-import { partialNumber } from "../subject/findNumbers";
 import { read } from "../subject/read";
 import { Reading } from "../subject/reading";
+import { partialNumber } from "../subject/readNumbers";
 import type { Kind } from "../subject/subject";
 import { Unreadable } from "../subject/text";
 import { type Heading, kindsOf } from "./headings";

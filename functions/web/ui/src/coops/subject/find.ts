@@ -1,12 +1,14 @@
 import { regionsIn } from "./countries";
 import { email } from "./email";
-import { countDigits, type Expectation, findNumbers, guessNumber, minDigits, Scan } from "./findNumbers";
+import { findNumbers } from "./findNumbers";
+import { guessNumber } from "./guessNumbers";
 import { identifier, storeAlso } from "./identifier";
 import { namesNobody, percentDecoded, readLink } from "./link";
 import { literal } from "./normalize";
 import { pattern, slips } from "./patterns";
 import { surelyWhole, why } from "./phone";
 import { dialScheme, Reading } from "./reading";
+import { countDigits, type Expectation, minDigits, Scan } from "./scan";
 import { asciiDigits, clean, damagedCharacter, digitsOf, Unreadable } from "./text";
 
 const maxTextLength = 1 << 20;

@@ -1,15 +1,7 @@
+import { fraction, isRounded, rounded } from "./damage";
 import { why as written } from "./dialled";
 import { find, fold } from "./find";
-import {
-  countDigits,
-  fraction,
-  isRounded,
-  maxPlainDigits,
-  minDigits,
-  northAmerican,
-  partialNumber,
-  rounded,
-} from "./findNumbers";
+import { northAmerican } from "./guessNumbers";
 import { identifier, maxOlder, storeAlso, storedForms } from "./identifier";
 import { dialLink, namesNobody, readLink } from "./link";
 import { withoutUmlauts } from "./name";
@@ -17,6 +9,8 @@ import { legibleValue, literal, literalKind, literals } from "./normalize";
 import { pattern } from "./patterns";
 import { isAssigned } from "./phone";
 import { Reading } from "./reading";
+import { partialNumber } from "./readNumbers";
+import { countDigits, maxPlainDigits, minDigits } from "./scan";
 import { type Kind, type Subject, spelled } from "./subject";
 import { clean, digitsOf, Unreadable, wordsOf } from "./text";
 

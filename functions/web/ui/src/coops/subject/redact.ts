@@ -1,12 +1,13 @@
 // A warning's identifier in any text that goes with it would undo its hash.
 import { find, fold } from "./find";
-import { type Span, spansOf, stretchesFrom } from "./findNumbers";
+import { stretchesFrom } from "./guessNumbers";
 import { formsOf, nameSpellings } from "./identifier";
 import { literals } from "./normalize";
 import type { Own } from "./own";
 import { compile } from "./patterns";
 import { regions } from "./phone";
 import { otherNumber } from "./renumbering";
+import { type Span, spansOf } from "./scan";
 import type { Kind } from "./subject";
 
 const removed = "[removed]";
