@@ -4,27 +4,13 @@ import (
 	"testing"
 
 	"lookout/internal/store"
+	"lookout/internal/store/storetest"
 )
 
 func TestEveryKindOfRecordNamesItsSectionOrSaysWhyItHasNone(t *testing.T) {
-	named := map[string]bool{}
+	var names []string
 	for _, s := range sections {
-		named[string(s.kind)] = false
+		names = append(names, string(s.kind))
 	}
-	for _, d := range store.Declarations() {
-		if (len(d.Export.By) == 0) == (d.Export.WhyNot == "") {
-			t.Errorf("the kind %q does not declare its export", d.Kind)
-		}
-		for _, name := range d.Export.By {
-			if _, exists := named[name]; !exists {
-				t.Errorf("the kind %q names the section %q, which does not exist", d.Kind, name)
-			}
-			named[name] = true
-		}
-	}
-	for name, used := range named {
-		if !used {
-			t.Errorf("no kind names the section %q", name)
-		}
-	}
+	storetest.CheckTreatments(t, func(d store.Declaration) store.Treatment { return d.Export }, names)
 }
