@@ -32,6 +32,20 @@ test("a member opens on the check, and a moderator on the cases unless she has a
   await expect(page).toHaveURL("/check");
 });
 
+test("a coop moderator's first screen leads to the cases that wait for her vote", async ({ as, stack }) => {
+  const panel = [await stack.person("Rae"), await stack.person("Sol"), await stack.person("Tam")];
+  const [uma, vic] = [await stack.person("Uma"), await stack.person("Vic")];
+  const coop = await stack.coop("Northgate", panel, [uma, vic]);
+  await stack.report(uma, vic, { recipient_kind: "coop_mods", coop_id: coop });
+  await stack.settle();
+  const page = await as(panel[0]);
+  await expect(page.getByText("Waiting for you in Northgate")).toBeVisible();
+  await inspect(page, "check-moderator");
+  await page.getByRole("link", { name: "1 case" }).click();
+  await expect(page).toHaveURL(`/coops/${coop}/queue`);
+  await expect(page.getByRole("button", { name: "Vote" })).toBeVisible();
+});
+
 test("the local bar shows the mail and moves the clock", async ({ as, stack }) => {
   const ada = await stack.person("Ada");
   await stack.call("host", "PUT", `/users/${ada}`, { email: `${ada}@example.org` });

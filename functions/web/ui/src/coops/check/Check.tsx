@@ -5,6 +5,7 @@ import { memberships, session } from "../../app/session";
 import { Button, count, Form, LinkButton, LoadError, Note, Page, useDraft, useLoad } from "../../kit";
 import { keyChanges } from "../keys/identity";
 import { KeyNotes } from "../keys/KeyNotes";
+import { Waiting } from "../moderate/Waiting";
 import { KindSelect, Region, unrecorded } from "../subject/choices";
 import { type Entry, savedRegion } from "../subject/entry";
 import { subjectLibrary } from "../subject/subject";
@@ -43,6 +44,8 @@ export function Check() {
       <KeyNotes coops={coops} />
       <StaleInterests />
       <CheckForm />
+      {/* Below the form, which must not move while someone types. */}
+      {coops.map((coop) => coop.moderator && <Waiting key={coop.id} coop={coop} />)}
       {!keepsCopies() && coops.some(({ config }) => config?.offline_copies) && (
         <div class="cluster">
           <LinkButton kind="quiet" small icon={WifiOff} href="/safety/device">

@@ -1,11 +1,11 @@
 import { Archive, FileSpreadsheet, Lock } from "lucide-preact";
-import { api, must } from "../../api";
 import { session } from "../../app/session";
 import { count, Empty, keysOf, LinkButton, Page, Tabs, useLoad } from "../../kit";
 import type { Coop } from "../coop";
 import { changedKeys } from "../keys/grants";
 import { AsMember } from "../membership/AsMember";
 import { WarningList } from "../warnings/WarningList";
+import { backlog } from "./backlog";
 import { Disputes } from "./Disputes";
 import { Keys } from "./Keys";
 import { People } from "./People";
@@ -50,24 +50,10 @@ export function ModerateScreen({ id, tab }: { id: string; tab: Tab }) {
   );
 }
 
-/** How many cases and disputes wait for this moderator, among the first of each. */
-async function backlog(id: string): Promise<Partial<Record<Tab, number>>> {
-  const request = { params: { path: { id }, query: { limit: 50 } } };
-  const [cases, disputes] = await Promise.all([
-    must(api.GET("/coops/{id}/queue", request)),
-    must(api.GET("/coops/{id}/disputes", request)),
-  ]);
-  return {
-    queue: cases.items.filter(({ quorum, status }) => quorum?.on_panel && !quorum.my_vote && status !== "escalated")
-      .length,
-    disputes: disputes.items.filter(({ status, mine }) => status === "open" && !mine).length,
-  };
-}
-
 function Work({ coop, tab }: { coop: Coop; tab: Tab }) {
   const { View } = tabs[tab];
   const waiting = useLoad(() => backlog(coop.id), [coop.id]);
-  const counts = {
+  const counts: Partial<Record<Tab, number>> = {
     ...waiting.data,
     keys: changedKeys(coop),
   };

@@ -1,0 +1,17 @@
+import { count, Note, useLoad } from "../../kit";
+import type { Coop } from "../coop";
+import { backlog } from "./backlog";
+
+/** Leads a coop's moderator from her first screen to the next case. It shows nothing until it knows of one. */
+export function Waiting({ coop }: { coop: Coop }) {
+  const { queue = 0, disputes = 0 } = useLoad(() => backlog(coop.id), [coop.id]).data ?? {};
+  if (queue + disputes === 0) return null;
+  return (
+    <Note tone="info">
+      Waiting for you in <bdi>{coop.name}</bdi>:{" "}
+      {queue > 0 && <a href={`/coops/${coop.id}/queue`}>{count(queue, "case")}</a>}
+      {queue > 0 && disputes > 0 && " and "}
+      {disputes > 0 && <a href={`/coops/${coop.id}/disputes`}>{count(disputes, "dispute")}</a>}
+    </Note>
+  );
+}
