@@ -19,4 +19,8 @@ test("My clients is checked without a network, beside an offline copy", async ({
   await page.goto("/check");
   await check(page, "t.me/night_heron", "Stop");
   await check(page, "@somebody_else", "Cannot check");
+  const gaps = page.locator(".note", { hasText: "Not fully checked" }).getByRole("listitem");
+  await expect(gaps).toHaveText([
+    "Lakeside, My clients: Only the copy on this device was checked. It lacks anything newer.",
+  ]);
 });

@@ -3,7 +3,7 @@
 // A head record holds the keyring and the place in the feed. Warnings are spread over 256 buckets by the first byte of
 // each of their hashes, so a check decrypts one small record for a hash however long the list is.
 import type { Schemas } from "../api";
-import type { Finding, Form } from "../coops/check/source";
+import { type Finding, type Form, onlyTheCopy } from "../coops/check/source";
 import { strongest } from "../coops/check/verdict";
 import type { Keyring } from "../coops/keys/keyring";
 import { hashOf } from "../coops/subject/hash";
@@ -122,9 +122,7 @@ export class Copy {
       warnings: [],
       count: 0,
       copy: { syncedAt: new Date(head.syncedAt), warnings: [...found.values()], damaged },
-      why: damaged
-        ? "The copy on this device is damaged. It is made anew when you are back online."
-        : "Only the copy on this device was checked. It lacks anything newer.",
+      why: damaged ? "The copy on this device is damaged. It is made anew when you are back online." : onlyTheCopy,
     };
   }
 

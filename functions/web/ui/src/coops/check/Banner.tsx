@@ -65,15 +65,18 @@ export function HitBadge({ hit }: { hit: Hit }) {
   );
 }
 
-/** The sources that could not be asked. */
+/** The sources that could not be asked, with each reason once. */
 export function Gaps({ of: { gaps }, retry }: { of: Checked; retry(): unknown }) {
   if (gaps.length === 0) return null;
   return (
     <Note tone="warn" title="Not fully checked">
       <ul>
-        {gaps.map(({ name, why }, index) => (
-          <li key={index}>
-            <bdi>{name}</bdi>: {why}
+        {Array.from(new Set(gaps.map(({ why }) => why)), (why) => (
+          <li key={why}>
+            {gaps
+              .filter((gap) => gap.why === why)
+              .map(({ name }, index) => [index > 0 && ", ", <bdi key={index}>{name}</bdi>])}
+            : {why}
           </li>
         ))}
       </ul>

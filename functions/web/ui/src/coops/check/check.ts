@@ -108,7 +108,10 @@ export async function check(
 
   const checked = soFar();
   if (list.status === "rejected") {
-    checked.gaps.push({ name: "Any coop that you joined just now", why: "Your list of coops could not be read." });
+    // With no network at all, the other gaps say as much.
+    if (!checked.findings.every(({ unreached }) => unreached)) {
+      checked.gaps.push({ name: "Any coop that you joined just now", why: "Your list of coops could not be read." });
+    }
     checked.unreached = true;
   } else if (memberships.value.length === 0) {
     checked.gaps.push({ name: "Coops", why: "You are in none." });

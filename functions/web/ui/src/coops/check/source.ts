@@ -41,6 +41,9 @@ export interface Source {
   search(forms: Form[], progress?: (share: number) => void): Promise<Finding>;
 }
 
+/** Why a miss in a copy clears nobody. */
+export const onlyTheCopy = "Only the copy on this device was checked. It lacks anything newer.";
+
 /** Stands for a source that is still being asked. */
 export function unanswered(): Finding & { why: string } {
   return { hits: new Map(), warnings: [], count: 0, why: "The service has not responded yet." };

@@ -46,10 +46,10 @@ export async function readOwnList(): Promise<OwnList> {
   return listOf(parts, !!pair);
 }
 
-/** The entries as they were last read, for someone who keeps offline copies on this device. */
-export async function copiedEntries(): Promise<ClientEntry[]> {
+/** The list as it was last read, for someone who keeps offline copies on this device. */
+export async function copiedList(): Promise<OwnList | undefined> {
   const stored = keepsCopies() ? await vault().read<Schemas["ClientListPart"][]>("clients") : undefined;
-  return stored?.length ? listOf(await openParts(stored), true).entries : [];
+  return stored && listOf(stored.length > 0 ? await openParts(stored) : [], true);
 }
 
 /** Resolves to how many entries were new. It writes nothing to a list that does not open whole. */

@@ -1,9 +1,9 @@
 import { asProblem } from "../../api";
-import { type Finding, type Form, type Source, unanswered } from "../check/source";
+import { type Finding, type Form, onlyTheCopy, type Source, unanswered } from "../check/source";
 import { strongest } from "../check/verdict";
 import { spelled } from "../subject/subject";
 import { type ClientEntry, spelledForm } from "./format";
-import { copiedEntries, readOwnList, unopenedBecause } from "./list";
+import { copiedList, readOwnList, unopenedBecause } from "./list";
 
 export interface Match {
   entry: ClientEntry;
@@ -29,9 +29,10 @@ export function findIn(entries: ClientEntry[], forms: Form[]): Finding {
   return { hits, warnings: [], count: 0, own };
 }
 
-/** A copy may be out of date, so a miss in it clears nobody. */
-async function findInCopy(forms: Form[], why: string): Promise<Finding> {
-  return { ...findIn(await copiedEntries().catch(() => []), forms), why };
+/** `otherwise` is why the list was not checked, if there is no whole copy of it. */
+async function findInCopy(forms: Form[], otherwise: string): Promise<Finding> {
+  const copy = await copiedList().catch(() => undefined);
+  return { ...findIn(copy?.entries ?? [], forms), why: copy && !copy.unopened ? onlyTheCopy : otherwise };
 }
 
 /** With `onDevice` it does not use the network. */
