@@ -20,6 +20,7 @@ test("a warning goes from a new coop to a peer's check, a dispute and its decisi
     for (const person of [ana, bea]) {
       await choice(founder, "Their user ID").fill(` ${person} `);
       await button(founder, "Invite").click();
+      await expect(founder.getByText(`If ${person} is their exact ID`)).toBeVisible();
       await expect(founder.getByRole("list", { name: "Invited" })).toContainText(person);
       await expect(choice(founder, "Their user ID")).toHaveValue("");
     }
@@ -185,6 +186,7 @@ test("a warning goes from a new coop to a peer's check, a dispute and its decisi
     await expect(founder.getByText(`I was there. ${markup}`)).toBeVisible();
     await inspect(founder, "moderate-disputes");
     await button(founder, "Decide").click();
+    await expect(founder.getByRole("dialog")).toContainText(/A warning by .+, disputed by .+/);
     await choice(founder, "Withdraw the warning").check();
     await choice(founder, "Why").fill("I rang 030 1234567 myself.");
     await founder.getByRole("dialog").getByRole("button", { name: "Decide" }).click();

@@ -6,6 +6,7 @@ export { Checkbox, type Choice, RadioRows, Select } from "./choices";
 export { confirm, confirmDiscard } from "./confirm";
 export { Dialog, overlay } from "./Dialog";
 export { useDialogDraft, useDraft } from "./drafts";
+export { chosen, Filter } from "./Filter";
 export { FormDialog, type FormDialogProps } from "./FormDialog";
 export { Form, TextArea, TextField } from "./fields";
 export { type Action, type Load, useAction, useEvery, useLoad } from "./hooks";

@@ -163,7 +163,9 @@ export function Composer({ first, carried, unsaved, resumed, hasDraft, children 
     await save();
     navigate("/coops");
   });
-  const written = content !== first.content || evidence.items.length !== first.files.length || unsaved;
+  // One identifier alone is soon typed again, and often only leads to an earlier warning.
+  const listed = entries !== carried?.entries && entries.filter(({ typed }) => typed.trim()).length > 1;
+  const written = content !== first.content || evidence.items.length !== first.files.length || listed || unsaved;
   useLeaveGuard(written && !done, async () => {
     const leaving = !publish.busy && (await offerDraft({ save, replaces: hasDraft && !resumed }));
     if (leaving) discardDraft(tabDraft);

@@ -1,25 +1,26 @@
 import { Scale } from "lucide-preact";
-import { useState } from "preact/hooks";
 import { api, must, problem, type Schemas } from "../../api";
 import {
   ActionError,
   askForChoice,
   Button,
   choicesOf,
+  chosen,
   Empty,
   Facts,
+  Filter,
   Headline,
   LabelledQuote,
   Note,
   PagedList,
   Quote,
-  Select,
   type State,
   useAction,
   usePaged,
   When,
 } from "../../kit";
 import { Person } from "../../peer/Person";
+import { nameOf } from "../../peer/peer";
 import type { Coop } from "../coop";
 import { disclosureOf } from "../sealed/text";
 import { refuseIdentifiers } from "../warnings/guard";
@@ -29,7 +30,7 @@ import { disputeReasons } from "../words";
 type Dispute = Schemas["Dispute"];
 
 const decisions = {
-  uphold: { label: "The warning stands", hint: "It counts in checks again." },
+  uphold: { label: "The warning stands", hint: "It counts in full again, unless another dispute about it is open." },
   withdraw: { label: "Withdraw the warning", hint: "Members stop seeing it at once." },
   suspend_reporter: { label: "Withdraw it and suspend its author", hint: "They can still read, but not publish." },
   escalate: { label: "Pass to the admins", hint: "An admin then sees this warning." },
@@ -48,7 +49,7 @@ const filters = [
 ];
 
 export function Disputes({ coop, acted }: { coop: Coop; acted(): unknown }) {
-  const [shown, setShown] = useState("open");
+  const shown = chosen("status", filters);
   const disputes = usePaged(
     (cursor) =>
       must(
@@ -72,7 +73,7 @@ export function Disputes({ coop, acted }: { coop: Coop; acted(): unknown }) {
   return (
     <>
       <div class="filters">
-        <Select label="Show" choices={filters} value={shown} onValue={setShown} />
+        <Filter name="status" label="Show" choices={filters} />
       </div>
       <PagedList
         of={disputes}
@@ -88,6 +89,12 @@ export function Disputes({ coop, acted }: { coop: Coop; acted(): unknown }) {
       </PagedList>
     </>
   );
+}
+
+function partiesTo({ warning, disputer }: Dispute): string {
+  const by = (person?: { user_id: string; display_name: string | null } | null) =>
+    person ? ` by ${nameOf({ id: person.user_id, name: person.display_name })}` : "";
+  return `A warning${by(warning?.author)}, disputed${by(disputer)}`;
 }
 
 function Row({ coop, dispute, decided }: { coop: Coop; dispute: Dispute; decided(dispute: Dispute): void }) {
@@ -106,6 +113,7 @@ function Row({ coop, dispute, decided }: { coop: Coop; dispute: Dispute; decided
   const decide = () =>
     askForChoice({
       title: "Decide the dispute",
+      about: partiesTo(dispute),
       draft: `decide-dispute/${dispute.id}`,
       effect: "The author and the disputer are told the outcome, not who decided.",
       label: "Decision",

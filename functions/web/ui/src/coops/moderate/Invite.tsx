@@ -17,7 +17,7 @@ export function Invite({ coop, manage }: { coop: Coop; manage: ManageMember }) {
     if (!valid) return;
     await manage(id, "invite");
     setTyped("");
-    toast("The invitation is sent.");
+    toast(`If ${id} is their exact ID, they are invited. We cannot tell you whether an ID exists.`);
   });
   const link = `${location.origin}/coops/${coop.id}`;
   const copy = () =>

@@ -1,4 +1,3 @@
-import { useState } from "preact/hooks";
 import { isUserId, type Schemas } from "../../api";
 import { FormDialog, RadioRows, TextField, useDraft } from "../../kit";
 import { nameOf } from "../../peer/peer";
@@ -28,7 +27,8 @@ interface Props {
 export function MemberDialog({ title, coop, offered, manage, close }: Props) {
   const draft = `member/${coop.id}`;
   const [typed, setTyped] = useDraft(`${draft}/user`, "");
-  const [order, setOrder] = useState(offered[0]);
+  const [picked, setPicked] = useDraft(`${draft}/choice`, { order: offered[0] });
+  const order = offered.includes(picked.order) ? picked.order : offered[0];
   const id = typed.trim();
   const suspending = order === "suspend";
   return (
@@ -51,7 +51,7 @@ export function MemberDialog({ title, coop, offered, manage, close }: Props) {
         label="Action"
         choices={offered.map((value) => ({ value, ...orders[value] }))}
         value={order}
-        onValue={setOrder}
+        onValue={(order) => setPicked({ order })}
       />
     </FormDialog>
   );

@@ -1,7 +1,6 @@
 import { Gavel } from "lucide-preact";
-import { useState } from "preact/hooks";
 import { api, must, type Schemas } from "../../api";
-import { Empty, PagedList, replacing, reportStatuses, Select, usePaged } from "../../kit";
+import { chosen, Empty, Filter, PagedList, replacing, reportStatuses, usePaged } from "../../kit";
 import type { Coop } from "../coop";
 import { Case } from "./Case";
 
@@ -14,7 +13,7 @@ const filters = [
 ];
 
 export function Queue({ coop, acted }: { coop: Coop; acted(): unknown }) {
-  const [status, setStatus] = useState<Report["status"] | "">("");
+  const status = chosen("status", filters);
   const cases = usePaged(
     (cursor) =>
       must(
@@ -31,7 +30,7 @@ export function Queue({ coop, acted }: { coop: Coop; acted(): unknown }) {
   return (
     <>
       <div class="filters">
-        <Select label="Show" choices={filters} value={status} onValue={setStatus} />
+        <Filter name="status" label="Show" choices={filters} />
       </div>
       <PagedList
         of={cases}

@@ -1,10 +1,14 @@
-import { count, Note, useLoad } from "../../kit";
+import { count, Note, useEvery, useLoad } from "../../kit";
 import type { Coop } from "../coop";
 import { backlog } from "./backlog";
 
+const refreshMs = 300_000;
+
 /** Leads a coop's moderator from her first screen to the next case. It shows nothing until it knows of one. */
 export function Waiting({ coop }: { coop: Coop }) {
-  const { queue = 0, disputes = 0 } = useLoad(() => backlog(coop.id), [coop.id]).data ?? {};
+  const waiting = useLoad(() => backlog(coop.id), [coop.id]);
+  useEvery(refreshMs, true, waiting.refresh);
+  const { queue = 0, disputes = 0 } = waiting.data ?? {};
   if (queue + disputes === 0) return null;
   return (
     <Note tone="info">

@@ -1,7 +1,6 @@
 import { api, must } from "../../api";
-import { choicesOf, LinkRow, PagedList, StateBadge, usePaged, When } from "../../kit";
+import { choicesOf, chosen, Filter, LinkRow, PagedList, StateBadge, usePaged, When } from "../../kit";
 import { links } from "../links";
-import { chosen, Filter } from "../parts/Filter";
 import { appealStates, kindOf } from "./AppealPage";
 import { Clear, QueuePage } from "./QueuePage";
 

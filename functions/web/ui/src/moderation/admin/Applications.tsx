@@ -3,6 +3,8 @@ import {
   applicationStatuses,
   type Choice,
   choicesOf,
+  chosen,
+  Filter,
   LabelledQuote,
   PagedList,
   replacing,
@@ -13,7 +15,6 @@ import {
 } from "../../kit";
 import { askForDecision } from "../../peer/DecisionDialog";
 import { links } from "../links";
-import { chosen, Filter } from "../parts/Filter";
 import { Name, Who } from "../parts/Who";
 import { Clear, DecidedBy, DecisionButtons, QueuePage } from "./QueuePage";
 

@@ -1,10 +1,20 @@
 import { api, must, type Schemas } from "../../api";
 import { session } from "../../app/session";
-import { categories, choicesOf, Note, PagedList, replacing, type State, StateBadge, usePaged } from "../../kit";
+import {
+  categories,
+  choicesOf,
+  chosen,
+  Filter,
+  Note,
+  PagedList,
+  replacing,
+  type State,
+  StateBadge,
+  usePaged,
+} from "../../kit";
 import { askForDecision } from "../../peer/DecisionDialog";
 import { ReportBody } from "../case/ReportBody";
 import { links } from "../links";
-import { chosen, Filter } from "../parts/Filter";
 import { stateOf } from "../queue/ReportRow";
 import { Clear, DecidedBy, DecisionButtons, QueuePage } from "./QueuePage";
 

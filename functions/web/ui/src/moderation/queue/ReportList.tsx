@@ -7,14 +7,15 @@ import {
   type Choice,
   categories,
   choicesOf,
+  chosen,
   count,
   Empty,
+  Filter,
   LinkButton,
   PagedList,
   reportStatuses,
   usePaged,
 } from "../../kit";
-import { chosen, Filter } from "../parts/Filter";
 import { filterPages } from "../parts/filterPages";
 import { KeyButton, rowsIn, useRowKeys, useShortcuts } from "../parts/shortcuts";
 import { isGone, isOpen, lastList } from "./progress";

@@ -1,9 +1,8 @@
 import { ChevronLeft, ChevronRight } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { api, must, type Schemas } from "../../api";
-import { Button, categories, Facts, keysOf, Loaded, now, Page, useLoad } from "../../kit";
+import { Button, categories, chosen, Facts, Filter, keysOf, Loaded, now, Page, useLoad } from "../../kit";
 import { toAdmin } from "../links";
-import { chosen, Filter } from "../parts/Filter";
 import { BarTable } from "./BarTable";
 import { DayChart, formatDay } from "./DayChart";
 import { medianBucket, sum } from "./sums";

@@ -1,5 +1,5 @@
-import { address, navigate } from "../../app/router";
-import { type Choice, Select } from "../../kit";
+import { address, navigate } from "../app/router";
+import { type Choice, Select } from "./choices";
 
 /** The value of a filter, which lives in the address. The first choice is the default. */
 export function chosen<V extends string>(name: string, choices: Choice<V>[]): V | undefined {
