@@ -3,7 +3,7 @@ import { all, api, must, type Schemas } from "../api";
 
 export interface Session {
   me: Schemas["Me"];
-  /** Invitations, applications and past memberships included. */
+  /** Invitations and applications included. */
   coops: Schemas["Coop"][];
   policy: Schemas["Policy"];
   /** Set if it comes from this device, and not from the service. */

@@ -9,6 +9,8 @@ export function coopOf(id: string): Coop | undefined {
   return session().coops.find((coop) => coop.id === id);
 }
 
+export const moderatesAlone = (coop: Coop) => coop.moderator && coop.moderators.length === 1;
+
 /** The parameters of a route under /coops/{id}. */
 export function inCoop(id: string): { params: { path: { id: string } } } {
   return { params: { path: { id } } };

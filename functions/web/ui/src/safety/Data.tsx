@@ -3,6 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import { all, api, must } from "../api";
 import { wipeDevice } from "../app/device";
 import { memberships, session, tryRefreshSession } from "../app/session";
+import { moderatesAlone } from "../coops/coop";
 import {
   ActionError,
   Button,
@@ -44,8 +45,9 @@ export function Data() {
         <div>
           <h3>What goes</h3>
           <p class="muted">
-            Your name, mail address, keys, inbox and mutes, and the texts of your appeals and applications. You leave
-            every coop.
+            Your name, mail address, keys, My clients, inbox and mutes, and the texts of your appeals and applications.
+            You leave every coop. The export holds My clients only encrypted, so{" "}
+            <a href="/check/clients">save that list</a> first.
           </p>
         </div>
         <div>
@@ -74,7 +76,7 @@ function save(name: string, json: string): void {
 function Erase({ close }: { close: () => void }) {
   const [word, setWord] = useState("");
   useEffect(() => void tryRefreshSession(), []);
-  const moderatedAlone = memberships.value.filter((coop) => coop.moderator && coop.moderators.length === 1);
+  const moderatedAlone = memberships.value.filter(moderatesAlone);
   async function erase(): Promise<void> {
     const { id } = session().me;
     await must(api.POST("/users/{user_id}/erase", { params: { path: { user_id: id } } })).catch((error) => {
@@ -93,7 +95,7 @@ function Erase({ close }: { close: () => void }) {
       run={erase}
       close={close}
     >
-      <p>This cannot be undone, and you cannot come back with the same sign-in.</p>
+      <p>This cannot be undone, and you cannot come back with the same sign-in. My clients is deleted too.</p>
       {moderatedAlone.map((coop) => (
         <Note key={coop.id} tone="warn" title={`You are the only moderator of ${coop.name}`}>
           Without one, nobody can join it or get its key on a new device until an admin appoints another.{" "}

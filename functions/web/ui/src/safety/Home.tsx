@@ -55,7 +55,7 @@ export function Home() {
         of={[
           ["/safety/profile", UserRound, "Profile and mail"],
           ["/safety/device", Smartphone, "Alerts and offline use"],
-          !coopless && ["/coops/key", KeyRound, "Key backup"],
+          ["/coops/key", KeyRound, "Key backup"],
           ["/safety/data", Database, "Export and erasure"],
         ]}
       />

@@ -16,7 +16,7 @@ import {
   When,
 } from "../../kit";
 import { resealOwnList } from "../clients/list";
-import { toCoops } from "../coop";
+import { type Coop, moderatesAlone, toCoops } from "../coop";
 import { listOf } from "../words";
 import { Backup, Restore } from "./BackupForms";
 import { Fingerprint } from "./Fingerprint";
@@ -78,12 +78,24 @@ export function KeyPage() {
 
 /** Nobody could give these coops' keys back. */
 function OnlyModeratorNote() {
-  const alone = memberships.value.filter((coop) => coop.moderator && coop.moderators.length === 1 && coop.key_epoch);
-  if (alone.length === 0) return null;
+  const alone = memberships.value.filter((coop) => moderatesAlone(coop) && coop.key_epoch);
+  // A lock-out takes the role away, and hides who has it.
+  const locked = memberships.value.filter((coop) => coop.locked_out);
+  const names = (coops: Coop[]) => listOf(coops.map((coop) => coop.name));
+  const otherwise = "If there is none, nobody can ever check against its warnings again.";
   return (
-    <Note tone="danger" title={`You are the only moderator of ${listOf(alone.map((coop) => coop.name))}`}>
-      Promote a member who holds the key. If there is none, nobody can ever check against its warnings again.
-    </Note>
+    <>
+      {alone.length > 0 && (
+        <Note tone="danger" title={`You are the only moderator of ${names(alone)}`}>
+          Promote a member who holds the key. {otherwise}
+        </Note>
+      )}
+      {locked.length > 0 && (
+        <Note tone="warn" title={`If you were the only moderator of ${names(locked)}`}>
+          First ask an admin to promote a member who holds the key. {otherwise}
+        </Note>
+      )}
+    </>
   );
 }
 

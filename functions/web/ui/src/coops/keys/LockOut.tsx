@@ -1,12 +1,14 @@
 import { api, must } from "../../api";
 import { memberships, session, tryRefreshSession } from "../../app/session";
 import { Button, Card, confirm } from "../../kit";
+import { moderatesAlone } from "../coop";
 import { listOf } from "../words";
 
 /** Lets a member cut off a stolen device, from any other. */
 export function LockOut() {
   const coops = memberships.value.filter((coop) => !coop.locked_out);
   if (coops.length === 0) return null;
+  const alone = coops.filter(moderatesAlone);
 
   async function lockOut(): Promise<void> {
     const user_id = session().me.id;
@@ -34,6 +36,12 @@ export function LockOut() {
             one included. Your warnings stay.
           </li>
           <li>The moderators are told. Only another moderator or an admin can let you back in.</li>
+          {alone.length > 0 && (
+            <li>
+              You are the only moderator of <bdi>{listOf(alone.map(({ name }) => name))}</bdi>. The admins are told, and
+              can promote another member. Until then nobody can join it or get its key.
+            </li>
+          )}
         </ul>
       ),
       action: "Lock me out",

@@ -1,7 +1,9 @@
 import { useState } from "preact/hooks";
 import { api, must } from "../../api";
+import { memberships } from "../../app/session";
 import { Checkbox, FormDialog, Note, overlay, useLoad } from "../../kit";
 import { coopOf } from "../coop";
+import { listOf } from "../words";
 import { type Copy, copiesOf } from "./copies";
 import type { Warning } from "./warning";
 
@@ -12,6 +14,8 @@ export function askToWithdraw(warning: Warning): Promise<void> {
 
 function WithdrawDialog({ warning, close }: { warning: Warning; close(): void }) {
   const copies = useLoad(() => copiesOf(warning), []);
+  const locked = memberships.value.filter(({ locked_out }) => locked_out && warning.mine);
+  const unread = copies.problem ? "your other coops" : listOf(locked.map(({ name }) => name));
   const [choices, setChoices] = useState<Record<string, boolean>>({});
   const chosen = ({ warning: { id }, certain }: Copy) => choices[id] ?? certain;
   async function run(): Promise<void> {
@@ -33,8 +37,10 @@ function WithdrawDialog({ warning, close }: { warning: Warning; close(): void })
         Members of <bdi>{coopOf(warning.coop_id)?.name ?? "the coop"}</bdi> stop seeing it at once, and their checks no
         longer find it. This cannot be undone.
       </p>
-      {copies.problem && (
-        <Note tone="warn">Your other coops could not be read. If you published it there too, that copy stays.</Note>
+      {unread && (
+        <Note tone="warn">
+          If you also published it in <bdi>{unread}</bdi>, which you cannot read now, that copy stays.
+        </Note>
       )}
       {copies.data?.map((copy) => (
         <Checkbox
