@@ -22,5 +22,19 @@ test("My clients is checked without a network, beside an offline copy", async ({
   const gaps = page.locator(".note", { hasText: "Not fully checked" }).getByRole("listitem");
   await expect(gaps).toHaveText([
     "Lakeside, My clients: Only the copy on this device was checked. It lacks anything newer.",
+    "Any coop that you joined lately: Your list of coops could not be read.",
   ]);
+
+  await test.step("it goes with the coop's copy, even while the app stays open", async () => {
+    await page.clock.setSystemTime(Date.now() + 8 * 86_400_000);
+    await check(page, "@night_heron", "Cannot check");
+    await expect.poll(() => vaultNames(page)).not.toContain("clients");
+  });
+
+  await test.step("and comes back at the next contact, without a check", async () => {
+    await page.clock.setSystemTime(Date.now());
+    await line.mend(page);
+    await page.goto("/safety");
+    await expect.poll(() => vaultNames(page)).toContain("clients");
+  });
 });

@@ -48,8 +48,15 @@ export async function keepCopy(coop: Coop): Promise<void> {
   await copyOwnList();
 }
 
-/** Reading My clients saves it beside the copies. If that fails, an offline check lists it as not checked anyway. */
-const copyOwnList = () => Promise.allSettled([readOwnList()]);
+/** My clients comes whole each time, so a sync fetches it far less often than a coop's changes. */
+const ownListEveryMs = 3_600_000;
+let ownListCopiedAt = 0;
+
+/** Reading My clients saves it beside the copies. If that fails, an offline check lists it as a gap anyway. */
+async function copyOwnList(): Promise<void> {
+  const [read] = await Promise.allSettled([readOwnList()]);
+  if (read.status === "fulfilled") ownListCopiedAt = Date.now();
+}
 
 export function dropCopy(coop: string): Promise<void> {
   return whileLocked(async () => {
@@ -72,13 +79,12 @@ export function expireCopies(): Promise<void> {
   });
 }
 
-/** The saved session goes with the person's last copy. */
+/** The saved session and My clients go with the person's last copy. */
 async function tidy(person: string): Promise<void> {
   const vault = new Vault(person);
   const wanted = await Copy.allIn(vault);
   const heads = await Promise.all(wanted.map((copy) => copy.head()));
-  if (!heads.some(Boolean)) await vault.remove("session");
-  if (wanted.length === 0) await vault.remove("clients");
+  if (!heads.some(Boolean)) for (const name of ["session", "clients"]) await vault.remove(name);
   if (wanted.length === 0) setCopyHolder(person, false);
 }
 
@@ -109,6 +115,7 @@ export async function syncCopies(): Promise<void> {
     const failure = await sync(copy).then(() => undefined, asProblem);
     syncProblems.value = { ...syncProblems.value, [copy.coop]: failure };
   }
+  if (copyHolders().includes(myId()) && Date.now() - ownListCopiedAt > ownListEveryMs) await copyOwnList();
 }
 
 /** One at a time in all tabs, so that each starts where the last has ended. */

@@ -1,4 +1,4 @@
-import { memberships, refreshSession } from "../../app/session";
+import { memberships, refreshSession, session } from "../../app/session";
 import { ownSource } from "../clients/source";
 import { breather } from "../pause";
 import type { Identifier } from "../subject/identifier";
@@ -107,14 +107,17 @@ export async function check(
   clearTimeout(timer);
 
   const checked = soFar();
+  for (const { id, name } of memberships.value) {
+    if (answers.has(id)) continue;
+    checked.gaps.push({ name, why: "You joined it while the check ran." });
+    checked.unreached = true;
+  }
   if (list.status === "rejected") {
-    // With no network at all, the other gaps say as much.
-    if (!checked.findings.every(({ unreached }) => unreached)) {
-      checked.gaps.push({ name: "Any coop that you joined just now", why: "Your list of coops could not be read." });
-    }
+    checked.gaps.push({ name: "Any coop that you joined lately", why: "Your list of coops could not be read." });
     checked.unreached = true;
   } else if (memberships.value.length === 0) {
-    checked.gaps.push({ name: "Coops", why: "You are in none." });
+    const why = session().me.suspended ? "Your account is suspended." : "You are in none.";
+    checked.gaps.push({ name: "Coops", why });
   }
   return checked;
 }

@@ -48,7 +48,10 @@ export async function readOwnList(): Promise<OwnList> {
 
 /** The list as it was last read, for someone who keeps offline copies on this device. */
 export async function copiedList(): Promise<OwnList | undefined> {
-  const stored = keepsCopies() ? await vault().read<Schemas["ClientListPart"][]>("clients") : undefined;
+  if (!keepsCopies()) return undefined;
+  // The app may have been open since before the copies grew too old.
+  await import("../../phone/copies").then(({ expireCopies }) => expireCopies());
+  const stored = await vault().read<Schemas["ClientListPart"][]>("clients");
   return stored && listOf(stored.length > 0 ? await openParts(stored) : [], true);
 }
 

@@ -47,7 +47,8 @@ export function ownSource(onDevice: boolean): Source {
         return { ...findIn(entries, forms), why: unopened && unopenedBecause[unopened] };
       } catch (error) {
         const { message, transient } = asProblem(error);
-        return { ...(await findInCopy(forms, message)), unreached: transient };
+        const finding = await findInCopy(forms, message);
+        return transient ? { ...finding, unreached: true } : { ...finding, why: message };
       }
     },
   };
