@@ -1,19 +1,7 @@
 import { PenLine } from "lucide-preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { navigate } from "../../app/router";
-import { session } from "../../app/session";
-import {
-  ActionError,
-  Button,
-  Checkbox,
-  count,
-  LoadError,
-  Note,
-  Section,
-  useAction,
-  useEvery,
-  useLoad,
-} from "../../kit";
+import { Button, count, LoadError, Note, Section, useEvery, useLoad } from "../../kit";
 import { askForEntry } from "../clients/EntryDialog";
 import { matchesInWords, OwnMatches } from "../clients/EntryView";
 import { toStored } from "../clients/format";
@@ -28,7 +16,7 @@ import type { Warning } from "../warnings/warning";
 import { kindName, listOf } from "../words";
 import { Banner, Gaps, HitBadge, titleOf } from "./Banner";
 import { type Checked, check, saysStop } from "./check";
-import { follow, isFollowed } from "./interest";
+import { InterestToggle } from "./InterestToggle";
 import { CopiedWarnings, copiesInWords } from "./offline";
 import type { Hit } from "./source";
 import { strongest, type Verdict, verdictOf, worstFirst } from "./verdict";
@@ -259,28 +247,5 @@ function Identifiers({ of, checked, fromMessage }: { of: Identifier[]; checked: 
         <p class="muted small">Names and number plates are not picked out of a message. Check each by itself.</p>
       )}
     </Section>
-  );
-}
-
-function InterestToggle({ of }: { of: Identifier[] }) {
-  const talking = useLoad(() => isFollowed(of), []);
-  const toggle = useAction(async (on: boolean) => {
-    talking.set(on);
-    await follow(of, on).catch((error) => {
-      talking.set(!on);
-      throw error;
-    });
-  });
-  return (
-    <div class="stack">
-      <Checkbox
-        label="I am talking to this person"
-        hint={`For ${count(session().policy.interest_days, "day")} you are alerted to any new high-severity warning. Others see a count, never who.`}
-        checked={!!talking.data}
-        disabled={talking.loading}
-        onValue={toggle.run}
-      />
-      <ActionError problem={toggle.problem ?? talking.problem} />
-    </div>
   );
 }

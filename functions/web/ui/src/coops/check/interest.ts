@@ -38,19 +38,18 @@ function addUnderNewest(ring: Keyring, subject: Subject, carriedFrom?: string): 
   return addInterest(ring.coop_id, hashOf(subject_key, subject), epoch, subject, carriedFrom);
 }
 
-/** Each form of the identifiers in each coop, with the interests held in it under any epoch. */
+/** Each form of the identifiers in each coop, with the interests held in it under any epoch that this device has. */
 async function interestsIn(identifiers: Identifier[]) {
   const [held, forms, access] = await Promise.all([
     mine(),
     formsToCheck(identifiers),
-    Promise.all(memberships.value.map(accessTo)),
+    Promise.all(memberships.value.map(async (coop) => ({ coop, ...(await accessTo(coop)) }))),
   ]);
-  return access.flatMap(({ ring }) =>
-    forms.flatMap((form) => {
-      if (!ring) return [];
-      const hashes = ring.epochs.map(({ subject_key }) => hashOf(subject_key, form));
+  return access.flatMap(({ coop, ring, previous }) =>
+    forms.map((form) => {
+      const hashes = (ring ?? previous)?.epochs.map(({ subject_key }) => hashOf(subject_key, form)) ?? [];
       const interests = held.filter(({ hash }) => hashes.includes(hash));
-      return [{ ring, form, interests, current: interests.some(({ hash }) => hash === hashes.at(-1)) }];
+      return { coop, ring, form, interests, current: !!ring && interests.some(({ hash }) => hash === hashes.at(-1)) };
     }),
   );
 }
@@ -58,21 +57,32 @@ async function interestsIn(identifiers: Identifier[]) {
 /** Starts or ends the interest in every spelling, in every coop whose key is here. */
 export async function follow(identifiers: Identifier[], on: boolean): Promise<void> {
   for (const { ring, form, interests, current } of await interestsIn(identifiers)) {
-    if (on && !current) await addUnderNewest(ring, form);
+    if (on && ring && !current) await addUnderNewest(ring, form);
     if (!on) for (const { coop_id, hash } of interests) await removeInterest(coop_id, hash);
   }
   interestChanges.value++;
 }
 
-/** Whether the member is talking to this client. It also moves an interest that a rotation has left behind. */
-export async function isFollowed(identifiers: Identifier[]): Promise<boolean> {
-  const held = (await interestsIn(identifiers)).filter(({ interests }) => interests.length > 0);
-  for (const { ring, form, interests } of held.filter(({ current }) => !current)) {
+export interface Following {
+  /** Whether the member is talking to this client. */
+  on: boolean;
+  /** The names of the coops in which a warning on one of the identifiers would still not alert her. */
+  silent: string[];
+}
+
+/** It also moves an interest that a rotation has left behind. */
+export async function following(identifiers: Identifier[]): Promise<Following> {
+  const found = await interestsIn(identifiers);
+  const silent = new Set<string>();
+  for (const { coop, ring, form, interests } of found.filter(({ current }) => !current)) {
     const last = interests.find(({ carried }) => !carried) ?? interests[0];
-    await addUnderNewest(ring, form, last?.hash);
-    interestChanges.value++;
+    if (ring && last) {
+      await addUnderNewest(ring, form, last.hash);
+      interestChanges.value++;
+    } else silent.add(coop.name);
   }
-  return held.length > 0;
+  const on = found.some(({ interests }) => interests.length > 0);
+  return { on, silent: on ? [...silent] : [] };
 }
 
 /** The coops' epochs when nothing was left to move. Until they change, there is no need to look. */
