@@ -11,8 +11,7 @@ export function Waiting({ coop }: { coop: Coop }) {
   const { queue = 0, disputes = 0 } = waiting.data ?? {};
   if (queue + disputes === 0) return null;
   return (
-    <Note tone="info">
-      Waiting for you in <bdi>{coop.name}</bdi>:{" "}
+    <Note tone="info" title={`Waiting for you in ${coop.name}`}>
       {queue > 0 && <a href={`/coops/${coop.id}/queue`}>{count(queue, "case")}</a>}
       {queue > 0 && disputes > 0 && " and "}
       {disputes > 0 && <a href={`/coops/${coop.id}/disputes`}>{count(disputes, "dispute")}</a>}
