@@ -56,7 +56,12 @@ var fileReport = action.Define(action.Spec{
 		return nil, err
 	}
 	c.Record(effects...)
-	return view.OfReport(c, r), nil
+	filed := view.OfReport(c, r)
+	if b.Urgent {
+		alerted := report.Alerts(effects)
+		filed.Alerted = &alerted
+	}
+	return filed, nil
 })
 
 // loadFiling only peeks at what other reporters read too: DynamoDB cancels

@@ -30,6 +30,7 @@ type Report struct {
 	AIAnalysis         action.Object      `json:"ai_analysis" doc:"The host's claim, on a report by its service."`
 	Metadata           action.Object      `json:"metadata" doc:"The host's claim, on a report by its service."`
 	Urgent             bool               `json:"urgent"`
+	Alerted            *bool              `json:"alerted,omitempty" doc:"Only in the response to an urgent filing: whether that alerted the reviewers."`
 	Silent             bool               `json:"silent" doc:"The target hears nothing of it unless a measure follows."`
 	WithAdmins         bool               `json:"with_admins" doc:"The admins decide it, whatever its recipient_kind."`
 	Overturned         bool               `json:"overturned" doc:"Its measure has been reversed or revoked."`

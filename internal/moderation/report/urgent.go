@@ -35,6 +35,16 @@ func (r *Report) alert(m change.Moment) change.Effects {
 	return append(r.watch(m), task.Task{Kind: TaskAlert, Report: r.ID})
 }
 
+// Alerts reports whether the effects alert a report's reviewers.
+func Alerts(effects change.Effects) bool {
+	for _, e := range effects {
+		if t, ok := e.(task.Task); ok && t.Kind == TaskAlert {
+			return true
+		}
+	}
+	return false
+}
+
 // watch starts the time in which someone must take an urgent report, unless it is running.
 func (r *Report) watch(m change.Moment) change.Effects {
 	if !r.Urgent || !r.OverdueAt.IsZero() {

@@ -89,14 +89,22 @@ func TestUrgentReportsHaveALimitOfTheirOwnAndPastItAreOrdinaryButSilent(t *testi
 		return d.As("ada").Post("/reports", st.M{"target_id": target, "category": "violence", "urgent": true})
 	}
 	for i := range 3 {
-		file(fmt.Sprint("target", i)).Want(201).Has(st.M{"urgent": true})
+		file(fmt.Sprint("target", i)).Want(201).Has(st.M{"urgent": true, "alerted": true})
 	}
-	file("bo").Want(201).Has(st.M{"urgent": false, "silent": true})
+	file("bo").Want(201).Has(st.M{"urgent": false, "silent": true, "alerted": false})
 	file("cy").Refused(429, "rate_limited")
 	st.Equal(t, "alerts", d.told("hal", "urgent_report"), 3)
 	st.Equal(t, "bo's inbox", d.bo.Inbox(), []string{})
 	d.Advance(st.Day)
 	file("bo").Want(201).Has(st.M{"urgent": true})
+}
+
+func TestARepeatPastTheLimitSaysThatItAlertedNobodyThoughTheReportIsUrgent(t *testing.T) {
+	d := newTeam(t)
+	for _, alerted := range []bool{true, true, true, false} {
+		d.As("ada").Post("/reports", st.M{"target_id": "bo", "category": "violence", "urgent": true}).
+			Want(201).Has(st.M{"urgent": true, "alerted": alerted})
+	}
 }
 
 func TestAnUrgentReportThatNobodyTakesTellsTheAdminsAndRaisesTheAlarm(t *testing.T) {

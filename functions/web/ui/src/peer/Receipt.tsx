@@ -24,11 +24,12 @@ export function Receipt({ filing, report, close }: { filing: Filing; report?: Re
 }
 
 function Sent({ filing, report }: { filing: Filing; report: Report }) {
-  const overLimit = filing.urgent && !report.urgent;
+  const alerted = report.alerted ?? report.urgent;
+  const overLimit = filing.urgent && !alerted;
   return (
     <>
       <Note tone="good">
-        {reviewersOf(report)} {report.urgent ? "are being alerted." : "review it."}
+        {reviewersOf(report)} {alerted ? "are being alerted." : "review it."}
         {report.silent && " From now on the person hears nothing of it, unless a measure follows."}
         {filing.block && " The person is blocked."}
       </Note>
