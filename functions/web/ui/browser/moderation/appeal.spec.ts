@@ -111,5 +111,7 @@ test("a block and report, three votes, the sanction, the appeal and its reversal
     await inspect(admin, "admin-reinstatement");
     await send(admin, "Approve");
     expect(await platform.standing(bo)).toMatchObject({ is_indefinitely_restricted: false, violation_count: 3 });
+    await target.reload();
+    await expect(target.getByText("Indefinite, but since lifted")).toBeVisible();
   });
 });

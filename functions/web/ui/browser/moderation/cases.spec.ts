@@ -181,6 +181,8 @@ test("an admin writes the rulebook, and a reporter in fear gets help, a thread a
     await page.getByRole("radio", { name: "Violence or threats" }).check();
     await page.getByLabel("Notes").fill("He came back tonight.");
     await button(dialog, "Send report").click();
+    await expect(dialog).toContainText("Platform moderators review it, and will read what you add");
+    await inspect(page, "report-duplicate");
     await button(dialog, "Add this to my report").click();
     await expect(page.getByRole("list", { name: "Messages" })).toContainText("He came back tonight.");
   });

@@ -53,7 +53,7 @@ function Unsent({ entry: { key, message, writtenAt, refusal } }: { entry: Entry 
       title: `Discard this ${message.kind === "damaged" ? "item" : message.kind}?`,
       body: refusal
         ? "What you wrote will be lost."
-        : "It will not be sent again. If it did arrive, it appears among your others, where you can take it back.",
+        : `It will not be sent again${message.kind === "report" && message.filing.block ? ", nor will its block" : ""}. If it did arrive, it appears among your others, where you can take it back.`,
       action: "Discard",
       danger: true,
       run: () => outbox().discard(key),
@@ -68,7 +68,7 @@ function Unsent({ entry: { key, message, writtenAt, refusal } }: { entry: Entry 
           facts={{
             About: <Person id={message.filing.target_id} />,
             Written,
-            Block: !!message.filing.block && "Delayed too",
+            Block: !!message.filing.block && !refusal && "Sent with it",
           }}
         />
       )}

@@ -10,6 +10,7 @@ import {
   choicesOf,
   Dialog,
   Form,
+  LoadError,
   lengthOf,
   Note,
   Quote,
@@ -32,6 +33,7 @@ import { Receipt } from "./Receipt";
 import { ReportingPause } from "./ReportingPause";
 import { platform, Reviewers } from "./Reviewers";
 import { blocked } from "./relations";
+import { reviewersOf } from "./report";
 import { sendMessage } from "./Thread";
 import { withoutClient } from "./withoutClient";
 
@@ -92,6 +94,11 @@ export function ReportDialog({ peer, draft: prefilled = {}, close }: Props) {
   });
 
   const earlier = send.problem?.code === "duplicate_report" ? send.problem.body.report_id : undefined;
+  // It may be with other reviewers than the ones that she has chosen now.
+  const open = useLoad(
+    async () => (earlier ? must(api.GET("/reports/{id}", { params: { path: { id: earlier } } })) : undefined),
+    [earlier],
+  );
   const add = useAction(async (id: string) => {
     if (category && notes.trim()) {
       await sendMessage(id, `${categories[category]}: ${await withoutClient(notes.trim(), peer.context)}`);
@@ -149,6 +156,9 @@ export function ReportDialog({ peer, draft: prefilled = {}, close }: Props) {
           error={personal && !urgent && gateMessage}
         />
         <Reviewers shared={shared} value={reviewer} onValue={(chosen) => choose({ reviewer: chosen })} />
+        {!urgent && knownSession()?.policy.notify_target !== false && (
+          <p class="muted small">They are usually told that there is a report and what kind, never who made it.</p>
+        )}
         {!isBlocked && (
           <Checkbox
             label="Block them too"
@@ -163,11 +173,14 @@ export function ReportDialog({ peer, draft: prefilled = {}, close }: Props) {
         {earlier && !urgent ? (
           <>
             <Note tone="info" role="alert" title="You have already reported this person">
-              That report is still open. You can add to it, and its reviewers are told.
+              That report is still open.{" "}
+              {open.data && `${reviewersOf(open.data)} review it, and will read what you add. `}
+              Adding to it does not move it up. If you fear harm, tick the box above instead.
             </Note>
+            {open.problem && <LoadError problem={open.problem} retry={open.reload} />}
             <ActionError problem={add.problem} />
             <div class="actions">
-              <Button kind="primary" busy={add.busy} onClick={() => add.run(earlier)}>
+              <Button kind="primary" disabled={!open.data} busy={add.busy} onClick={() => add.run(earlier)}>
                 {notes.trim() ? "Add this to my report" : "Open my report"}
               </Button>
             </div>

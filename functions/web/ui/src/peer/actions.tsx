@@ -11,7 +11,13 @@ export async function unblock(peer: Peer): Promise<void> {
     if (message.kind === "block" && message.person === peer.id) await outbox().discard(key);
   }
   await setBlocked(peer.id, false);
-  toast(`${nameOf(peer)} is unblocked.`);
+  const returns = outbox().entries.value.some(
+    ({ message, refusal }) =>
+      !refusal && message.kind === "report" && message.filing.block && message.filing.target_id === peer.id,
+  );
+  if (returns)
+    toast(`${nameOf(peer)} is unblocked, but your report under Not yet sent will block them again.`, "danger");
+  else toast(`${nameOf(peer)} is unblocked.`);
 }
 
 export async function mute(peer: Peer, on: boolean): Promise<void> {

@@ -29,14 +29,18 @@ export const reportCarrier: Carrier<Message & { kind: "report" }, Schemas["Repor
   },
 
   async arrived({ filing }, since) {
-    return (await all((query) => must(api.GET("/me/reports", { params: { query } })))).some(
+    const there = (await all((query) => must(api.GET("/me/reports", { params: { query } })))).some(
       (report) =>
         report.target_id === filing.target_id &&
         report.category === filing.category &&
         report.context?.id === filing.context?.id &&
         (report.notes ?? "") === (filing.notes ?? "").trim().normalize("NFC") &&
+        (report.silent || !filing.urgent) &&
         new Date(report.created_at) > since,
     );
+    // What matched may be an earlier report, which came without a block.
+    if (there && filing.block) await setBlocked(filing.target_id, true);
+    return there;
   },
 };
 

@@ -97,7 +97,7 @@ function Filed({ report, inList, changed }: { report: Report; inList?: boolean; 
     const done = await confirm({
       title: "Withdraw this report?",
       about: nameOf({ id: report.target_id }),
-      body: "It closes without a decision. Reviewers see that it was withdrawn. Any block that you set stays.",
+      body: "It closes without a decision. Reviewers see that it was withdrawn, and so does the person if they were told of it. Any block that you set stays.",
       action: "Withdraw",
       danger: true,
       run: async () => changed(await must(api.POST("/reports/{id}/withdraw", { params: { path: { id: report.id } } }))),

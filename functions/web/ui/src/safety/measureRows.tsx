@@ -1,4 +1,5 @@
 import type { Schemas } from "../api";
+import { session } from "../app/session";
 import {
   Button,
   categories,
@@ -74,6 +75,15 @@ export function Sanction({ sanction, ask }: { sanction: Schemas["Sanction"]; ask
   );
 }
 
+/** A reinstatement, or revoking an earlier violation, ends a restriction sooner than its violation says. */
+function restrictionInWords(ends: string | null): string {
+  const { is_indefinitely_restricted: endless, restriction_ends_at: present } = session().me;
+  const given = ends ? `Until ${formatTime(ends)}` : "Indefinite";
+  if (endless || (ends && new Date(ends) <= now())) return given;
+  if (!present || new Date(present) <= now()) return `${given}, but since lifted`;
+  return ends && new Date(ends) <= new Date(present) ? given : `${given}, but now ends ${formatTime(present)}`;
+}
+
 export function Violation({ violation, ask }: { violation: Schemas["Violation"]; ask: () => void }) {
   const { restriction_ends_at: ends, appeal_deadline: deadline } = violation;
   const counts = violation.status === "applied";
@@ -86,7 +96,7 @@ export function Violation({ violation, ask }: { violation: Schemas["Violation"];
         of={{
           Confirmed: <When at={violation.applied_at ?? violation.created_at} as="date" />,
           "Violation number": counts && violation.violation_number,
-          Restriction: counts && (ends ? `Until ${formatTime(ends)}` : "Indefinite"),
+          Restriction: counts && restrictionInWords(ends),
         }}
       />
       <Grounds of={violation} to="you" />
