@@ -1,6 +1,6 @@
 import { ChevronRight, CircleCheck } from "lucide-preact";
 import { useEffect, useState } from "preact/hooks";
-import { all, api, must, type Schemas } from "../../api";
+import type { Schemas } from "../../api";
 import { navigate } from "../../app/router";
 import { ActionError, count, Empty, Loaded, Page, useAction, useLoad } from "../../kit";
 import { useRulebook } from "../../peer/rulebook";
@@ -16,14 +16,10 @@ import { decidable } from "./Decide";
 import { GroupCard } from "./GroupCard";
 import { alike, contentKey, groupsOf, precedentOf } from "./groups";
 import { OutcomeNote } from "./OutcomeNote";
+import { readOpen } from "./open";
 import type { Outcome } from "./outcome";
 
 type Report = Schemas["Report"];
-
-async function readOpen(target_id: string): Promise<Report[]> {
-  const reports = await all((query) => must(api.GET("/mod/reports", { params: { query: { ...query, target_id } } })));
-  return reports.filter(({ id }) => !isGone(id));
-}
 
 /** All open reports about one person, grouped by content. */
 export function CasePage({ id }: { id: string }) {

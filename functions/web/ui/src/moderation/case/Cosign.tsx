@@ -1,9 +1,10 @@
-import { api, asProblem, must, type Schemas } from "../../api";
+import { useState } from "preact/hooks";
+import { api, asProblem, must, problem, type Schemas } from "../../api";
 import { session } from "../../app/session";
-import { Button, Note, overlay, useLoad } from "../../kit";
+import { Button, LabelledQuote, Note, overlay, useLoad } from "../../kit";
 import { DecisionDialog } from "../../peer/DecisionDialog";
 import { targetOf } from "../queue/ReportRow";
-import { useConsequence } from "./Consequence";
+import { readReport, useConsequence } from "./Consequence";
 
 interface Props {
   decision: Schemas["Decision"];
@@ -55,12 +56,22 @@ function RejectDialog({ decision, report, reviewed, close }: Props & { close(): 
   );
 }
 
-function CosignDialog({ decision, report, reviewed, close }: Props & { close(): void }) {
+function CosignDialog({ decision: listed, report, reviewed, close }: Props & { close(): void }) {
+  const [decision, setDecision] = useState(listed);
   const consequence = useConsequence(report.id);
   const violation = decision.resolution === "violation_confirmed";
   const noun = violation ? "violation" : "caution";
 
+  /** A report that joins a held violation can add a statement or a removal to it. */
+  async function refuseAdditions(): Promise<void> {
+    const latest = (await readReport(report.id)).decisions.find(({ id }) => id === decision.id) ?? decision;
+    if (latest.statement === decision.statement && latest.remove_content === decision.remove_content) return;
+    setDecision(latest);
+    throw problem("decision_grew", "Nothing was applied: a moderator has added to this decision. Read it again.");
+  }
+
   async function run({ statement }: { statement?: string }): Promise<string> {
+    await refuseAdditions();
     const body = { statement, expected: violation ? consequence.expected : undefined };
     try {
       reviewed(await must(api.POST("/admin/decisions/{id}/cosign", { params: { path: { id: decision.id } }, body })));
@@ -93,6 +104,7 @@ function CosignDialog({ decision, report, reviewed, close }: Props & { close(): 
           It applies from now, to every report that was joined to it.
         </p>
         {violation && <div aria-live="polite">{consequence.view}</div>}
+        <LabelledQuote label="The moderator's statement">{decision.statement}</LabelledQuote>
         {decision.remove_content && (
           <Note tone="warn" title="The content will be taken down">
             If it is a private message, that names its reporter.

@@ -1,10 +1,12 @@
 import type { ComponentProps } from "preact";
-import { api, asProblem, must, type Schemas } from "../../api";
+import { useState } from "preact/hooks";
+import { api, asProblem, must, problem, type Schemas } from "../../api";
 import { session, tryRefreshSession } from "../../app/session";
 import { Checkbox, categories, count, Note, useDraft } from "../../kit";
 import { DecisionDialog } from "../../peer/DecisionDialog";
 import { targetOf } from "../queue/ReportRow";
 import { contentKey, type Group } from "./groups";
+import { readOpen } from "./open";
 import { decidedWith, type Outcome } from "./outcome";
 
 type Report = Schemas["Report"];
@@ -46,6 +48,8 @@ interface Props
 /** What the dialogs that decide a group share: the note, the statement, removal, and closing the rest. */
 export function GroupDialog({ deciding, noteFirst, resolution, outdated, action, children, ...form }: Props) {
   const { reports, reporters, alike, decided } = deciding;
+  const [latest, setLatest] = useState<Report[]>([]);
+  const current = (report: Report) => latest.find(({ id }) => id === report.id) ?? report;
   const [lead, ...rest] = reports;
   const [options, setOptions] = useDraft(`${form.draft}/options`, { remove: false, sweep: false });
   const remove = !!resolution && !!lead.context && options.remove;
@@ -53,6 +57,15 @@ export function GroupDialog({ deciding, noteFirst, resolution, outdated, action,
   // Of held decisions, only a new violation can be shared before its cosign.
   const alone = held && remove && !resolution?.expected?.new_incident;
   const others = alone ? [] : [...rest, ...(options.sweep ? alike : [])];
+
+  /** A reporter can make her report urgent while it is on the screen, and a measure then tells the person. */
+  async function refuseNewFear(): Promise<void> {
+    const open = await readOpen(lead.target_id);
+    const calm = [lead, ...others].map(current).filter(({ silent }) => !silent);
+    if (!open.some((report) => report.silent && calm.some(({ id }) => id === report.id))) return;
+    setLatest(open);
+    throw problem("now_urgent", "Nothing was decided: a reporter now fears harm. Reload, and read her messages first.");
+  }
 
   async function send(texts: { note: string; statement?: string }): Promise<Report> {
     const params = { path: { id: lead.id } };
@@ -67,7 +80,7 @@ export function GroupDialog({ deciding, noteFirst, resolution, outdated, action,
     }
   }
 
-  const unaware = reports.every(({ silent }) => silent);
+  const unaware = reports.map(current).every(({ silent }) => silent);
   return (
     <DecisionDialog
       {...form}
@@ -77,6 +90,7 @@ export function GroupDialog({ deciding, noteFirst, resolution, outdated, action,
       statementHint={resolution ? undefined : "They read this only if they were told of the report."}
       action={held ? "Send for cosign" : action}
       run={async (texts) => {
+        await refuseNewFear();
         decided(await decidedWith(await send(texts), others));
         return "";
       }}
@@ -112,7 +126,7 @@ export function GroupDialog({ deciding, noteFirst, resolution, outdated, action,
               They may not have heard of this report, and a measure tells them. The reporter fears harm.
             </Note>
           )}
-          {!resolution && reports.some(({ urgent }) => urgent) && (
+          {!resolution && reports.map(current).some(({ urgent }) => urgent) && (
             <Note tone="warn">You are dismissing an urgent report. Its reporter fears harm.</Note>
           )}
           {alone && rest.length > 0 && (

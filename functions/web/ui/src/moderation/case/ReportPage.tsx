@@ -137,7 +137,8 @@ interface DecisionProps {
 function Decision({ report, decided, changed, refresh }: DecisionProps) {
   const { decisions, if_confirmed, joined_to } = report;
   if (!isOpen(report) && decisions.length === 0 && !joined_to) return null;
-  const held = report.held && isAdmin.value && decisions.find(({ id }) => id === report.decision_id);
+  const held =
+    report.held && isAdmin.value && decisions.find(({ id, needs_cosign }) => needs_cosign && id === report.decision_id);
   return (
     <Card title="Decision">
       {decisions.map((decision) => (

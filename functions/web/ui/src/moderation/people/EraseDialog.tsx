@@ -29,8 +29,9 @@ function EraseDialog({ id, name, erased, close }: Props & { close(): void }) {
       }}
     >
       <Note tone="danger" title="This cannot be undone">
-        Their name, mail address, keys and inbox go, and they leave every coop. Open reports against them close. Their
-        ID, violations, sanctions and audit trail stay, and they can never use Lookout again.
+        Their name, mail address, keys, My clients and inbox go, and they leave every coop, even one that they alone
+        moderate. Open reports against them close. Their ID, violations, sanctions and audit trail stay, and they can
+        never use Lookout again.
       </Note>
       <TextField
         label="Their user ID, to confirm"

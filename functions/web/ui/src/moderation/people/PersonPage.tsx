@@ -118,9 +118,9 @@ function Account(props: PartProps) {
             ) : (
               <Button onClick={() => pauseReporting(props)}>Pause reporting</Button>
             )}
+            <Button onClick={() => changeRole({ id, name, present, changed })}>Change role</Button>
           </>
         )}
-        <Button onClick={() => changeRole({ id, name, present, changed })}>Change role</Button>
         <Button onClick={() => erase({ id, name, erased: changed })}>Erase account</Button>
       </div>
       <a class="small" href={links.trail("actor_id", id)}>
