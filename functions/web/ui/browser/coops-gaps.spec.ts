@@ -9,15 +9,16 @@ test("an interest names the coop whose key is missing, and is set there once it 
   await page.goto("/check");
   await check(page, "@booked", "Cannot check");
   await choice(page, "I am talking to this person").check();
-  const silent = page.getByText("You may not be alerted in Keyless");
-  await expect(silent).toBeVisible();
+  const silent = page.getByRole("status").filter({ hasText: "You may miss an alert" });
+  await expect(silent).toContainText("Keyless: No moderator has made");
+  await expect(page.getByText(/^Until .+ you are alerted/)).toBeVisible();
   await inspect(page, "check-interest-missing");
 
   const lookout = await commandOf(stack, sam);
   lookout(["keys", "setup"]);
   lookout(["coops", "grant"]);
   await page.reload();
-  await button(page, "Set them now").click();
+  await button(page, "Set it now").click();
   await expect(silent).toBeHidden();
   await expect
     .poll(async () => (await stack.call(moderator, "GET", "/me/interests")).items.map(({ coop_id }) => coop_id))

@@ -33,8 +33,8 @@ test("My clients is checked without a network, beside an offline copy", async ({
 
   await test.step("and comes back at the next contact, without a check", async () => {
     await page.clock.setSystemTime(Date.now());
+    await page.getByRole("link", { name: "My safety" }).click();
     await line.mend(page);
-    await page.goto("/safety");
     await expect.poll(() => vaultNames(page)).toContain("clients");
   });
 });

@@ -79,6 +79,12 @@ export function expireCopies(): Promise<void> {
   });
 }
 
+/** It takes no lock, so that a check does not wait for a sync. */
+export async function hasLiveCopy(): Promise<boolean> {
+  const copies = await Copy.allIn(new Vault(myId()));
+  return (await Promise.all(copies.map((copy) => copy.head()))).some(Boolean);
+}
+
 /** The saved session and My clients go with the person's last copy. */
 async function tidy(person: string): Promise<void> {
   const vault = new Vault(person);
@@ -115,7 +121,9 @@ export async function syncCopies(): Promise<void> {
     const failure = await sync(copy).then(() => undefined, asProblem);
     syncProblems.value = { ...syncProblems.value, [copy.coop]: failure };
   }
-  if (copyHolders().includes(myId()) && Date.now() - ownListCopiedAt > ownListEveryMs) await copyOwnList();
+  const fresh =
+    Date.now() - ownListCopiedAt < ownListEveryMs && (await new Vault(myId()).namesUnder("clients")).length > 0;
+  if (!fresh && (await hasLiveCopy())) await copyOwnList();
 }
 
 /** One at a time in all tabs, so that each starts where the last has ended. */

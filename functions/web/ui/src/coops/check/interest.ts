@@ -4,7 +4,7 @@ import { signal } from "@preact/signals";
 import { all, api, must, type Schemas } from "../../api";
 import { memberships } from "../../app/session";
 import { coopOf } from "../coop";
-import { accessTo } from "../keys/access";
+import { accessTo, lacks } from "../keys/access";
 import { decrypterFor } from "../keys/age";
 import { ensureKey, heldIdentities, vault } from "../keys/identity";
 import { type Keyring, newest } from "../keys/keyring";
@@ -45,11 +45,18 @@ async function interestsIn(identifiers: Identifier[]) {
     formsToCheck(identifiers),
     Promise.all(memberships.value.map(async (coop) => ({ coop, ...(await accessTo(coop)) }))),
   ]);
-  return access.flatMap(({ coop, ring, previous }) =>
+  return access.flatMap(({ coop, ring, previous, lack }) =>
     forms.map((form) => {
       const hashes = (ring ?? previous)?.epochs.map(({ subject_key }) => hashOf(subject_key, form)) ?? [];
       const interests = held.filter(({ hash }) => hashes.includes(hash));
-      return { coop, ring, form, interests, current: !!ring && interests.some(({ hash }) => hash === hashes.at(-1)) };
+      return {
+        coop,
+        ring,
+        lack,
+        form,
+        interests,
+        current: !!ring && interests.some(({ hash }) => hash === hashes.at(-1)),
+      };
     }),
   );
 }
@@ -66,23 +73,31 @@ export async function follow(identifiers: Identifier[], on: boolean): Promise<vo
 export interface Following {
   /** Whether the member is talking to this client. */
   on: boolean;
-  /** The names of the coops in which a warning on one of the identifiers would still not alert her. */
-  silent: string[];
+  /** When the first of her interests in the client ends. */
+  until?: string;
+  /** The coops in which a warning on one of the identifiers would still not alert her. */
+  silent: { id: string; name: string; why: string }[];
 }
 
 /** It also moves an interest that a rotation has left behind. */
 export async function following(identifiers: Identifier[]): Promise<Following> {
   const found = await interestsIn(identifiers);
-  const silent = new Set<string>();
-  for (const { coop, ring, form, interests } of found.filter(({ current }) => !current)) {
+  const silent = new Map<string, Following["silent"][number]>();
+  for (const { coop, ring, lack, form, interests } of found.filter(({ current }) => !current)) {
     const last = interests.find(({ carried }) => !carried) ?? interests[0];
     if (ring && last) {
       await addUnderNewest(ring, form, last.hash);
       interestChanges.value++;
-    } else silent.add(coop.name);
+    } else
+      silent.set(coop.id, {
+        id: coop.id,
+        name: coop.name,
+        why: lack ? lacks[lack] : "It is not set for all that you checked.",
+      });
   }
   const on = found.some(({ interests }) => interests.length > 0);
-  return { on, silent: on ? [...silent] : [] };
+  const ends = found.flatMap(({ interests }) => interests.flatMap((it) => (!it.carried && it.expires_at) || []));
+  return { on, until: ends.sort()[0], silent: on ? [...silent.values()] : [] };
 }
 
 /** The coops' epochs when nothing was left to move. Until they change, there is no need to look. */

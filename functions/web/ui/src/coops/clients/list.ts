@@ -50,7 +50,8 @@ export async function readOwnList(): Promise<OwnList> {
 export async function copiedList(): Promise<OwnList | undefined> {
   if (!keepsCopies()) return undefined;
   // The app may have been open since before the copies grew too old.
-  await import("../../phone/copies").then(({ expireCopies }) => expireCopies());
+  const { hasLiveCopy, expireCopies } = await import("../../phone/copies");
+  if (!(await hasLiveCopy())) await expireCopies();
   const stored = await vault().read<Schemas["ClientListPart"][]>("clients");
   return stored && listOf(stored.length > 0 ? await openParts(stored) : [], true);
 }

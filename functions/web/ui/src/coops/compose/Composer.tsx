@@ -3,7 +3,18 @@ import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { api, must, type Problem, problem } from "../../api";
 import { discardDraft, writeDraft } from "../../app/drafts";
 import { navigate, useLeaveGuard } from "../../app/router";
-import { ActionError, count, LinkButton, LoadError, Note, now, Page, toast, useAction } from "../../kit";
+import {
+  ActionError,
+  confirmDiscard,
+  count,
+  LinkButton,
+  LoadError,
+  Note,
+  now,
+  Page,
+  toast,
+  useAction,
+} from "../../kit";
 import { outbox } from "../../outbox/mine";
 import { scan } from "../../personal";
 import { barredFromPublishing, coopOf } from "../coop";
@@ -165,9 +176,11 @@ export function Composer({ first, carried, unsaved, resumed, hasDraft, children 
   });
   // One identifier alone is soon typed again, and often only leads to an earlier warning.
   const listed = entries !== carried?.entries && entries.filter(({ typed }) => typed.trim()).length > 1;
-  const written = content !== first.content || evidence.items.length !== first.files.length || listed || unsaved;
+  const savable = content !== first.content || evidence.items.length !== first.files.length || unsaved;
+  const written = savable || listed;
   useLeaveGuard(written && !done, async () => {
-    const leaving = !publish.busy && (await offerDraft({ save, replaces: hasDraft && !resumed }));
+    const ask = () => (savable ? offerDraft({ save, replaces: hasDraft && !resumed }) : confirmDiscard("warning"));
+    const leaving = !publish.busy && (await ask());
     if (leaving) discardDraft(tabDraft);
     return leaving;
   });
