@@ -21,6 +21,23 @@ test("a report that has become urgent is not dismissed before the moderator know
   expect(await platform.call(ada, "GET", `/reports/${report}`)).toMatchObject({ status: "dismissed" });
 });
 
+test("a deciding vote waits until the moderator knows that the reporter now fears harm", async ({ as, platform }) => {
+  const [rae, ada, bo] = [await platform.person("Rae"), await platform.person("Ada"), await platform.person("Bo")];
+  const coop_id = await platform.coop("Northgate", [rae], [ada, bo]);
+  const filing = { context, recipient_kind: "coop_mods", coop_id };
+  await platform.report(ada, bo, filing);
+  await platform.settle();
+  const page = await as(rae, `/coops/${coop_id}/queue`, platform);
+  await button(page, "Vote").click();
+  await page.getByLabel("Remove from the coop").check();
+  await platform.report(ada, bo, { ...filing, urgent: true });
+  await button(page, "Cast the deciding vote").click();
+  await expect(page.getByRole("dialog")).toContainText("a measure tells them");
+  expect((await platform.call(bo, "GET", "/me/sanctions")).items).toEqual([]);
+  await button(page, "Cast the deciding vote").click();
+  await expect(page.getByText("The case is decided.")).toBeVisible();
+});
+
 test("a removal that joins a held violation is shown before it is cosigned", async ({ as, platform }) => {
   const [ivy, hal] = [await platform.moderator("Ivy", true), await platform.moderator("Hal")];
   const [ada, bo, cy] = [await platform.person("Ada"), await platform.person("Bo"), await platform.person("Cy")];

@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import { api, asProblem, must, type Schemas } from "../../api";
 import { choicesOf, Note, overlay, RadioRows, useDraft } from "../../kit";
 import { DecisionDialog } from "../../peer/DecisionDialog";
+import { MeasureTellsThem, newFear } from "../../peer/fear";
 import { withoutClient } from "../../peer/withoutClient";
 
 type Report = Schemas["Report"];
@@ -42,8 +43,21 @@ function VoteDialog({ first, changed, close }: { first: Report; changed(report: 
   const deciding = !!ballot && decides(report, ballot);
   const params = { path: { id: report.id } };
 
+  const sanctions = deciding && ballot !== "dismissed" && ballot !== "escalate";
+
+  const read = () => must(api.GET("/reports/{id}", { params }));
+  function show(current: Report): void {
+    setReport(current);
+    changed(current);
+  }
+
   async function run(texts: { note: string; statement?: string }): Promise<string> {
     if (!ballot) return "";
+    const current = deciding && !report.silent ? await read() : undefined;
+    if (current?.silent) {
+      show(current);
+      throw newFear();
+    }
     const note = await withoutClient(texts.note, report.context);
     const statement = texts.statement && (await withoutClient(texts.statement, report.context));
     const body = { note, statement, decision: ballot, expected: { decides: deciding } };
@@ -51,11 +65,7 @@ function VoteDialog({ first, changed, close }: { first: Report; changed(report: 
       changed(await must(api.POST("/reports/{id}/votes", { params, body })));
     } catch (error) {
       // Others have voted since the list was read.
-      if (asProblem(error).code === "consequence_changed") {
-        const current = await must(api.GET("/reports/{id}", { params }));
-        setReport(current);
-        changed(current);
-      }
+      if (asProblem(error).code === "consequence_changed") show(await read());
       throw error;
     }
     return deciding ? "The case is decided." : "Your vote is counted.";
@@ -71,15 +81,17 @@ function VoteDialog({ first, changed, close }: { first: Report; changed(report: 
       note={{ label: "Note", hint: "Other reviewers see it. The two parties do not.", optional: true }}
       missing={!ballot && "Choose a decision."}
       caution={
-        ballot &&
-        deciding && (
-          <Note tone="warn" role="status" title="This vote decides the case">
-            {ballots[ballot].effect} at once, and you cannot change your vote.
-          </Note>
-        )
+        <>
+          {sanctions && report.silent && <MeasureTellsThem />}
+          {ballot && deciding && (
+            <Note tone="warn" role="status" title="This vote decides the case">
+              {ballots[ballot].effect} at once, and you cannot change your vote.
+            </Note>
+          )}
+        </>
       }
       action={deciding ? "Cast the deciding vote" : "Cast vote"}
-      danger={deciding && ballot !== "dismissed" && ballot !== "escalate"}
+      danger={sanctions}
       run={run}
       close={close}
     >

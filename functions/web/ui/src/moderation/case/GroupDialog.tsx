@@ -1,9 +1,10 @@
 import type { ComponentProps } from "preact";
 import { useState } from "preact/hooks";
-import { api, asProblem, must, problem, type Schemas } from "../../api";
+import { api, asProblem, must, type Schemas } from "../../api";
 import { session, tryRefreshSession } from "../../app/session";
 import { Checkbox, categories, count, Note, useDraft } from "../../kit";
 import { DecisionDialog } from "../../peer/DecisionDialog";
+import { MeasureTellsThem, newFear } from "../../peer/fear";
 import { targetOf } from "../queue/ReportRow";
 import { contentKey, type Group } from "./groups";
 import { readOpen } from "./open";
@@ -58,13 +59,12 @@ export function GroupDialog({ deciding, noteFirst, resolution, outdated, action,
   const alone = held && remove && !resolution?.expected?.new_incident;
   const others = alone ? [] : [...rest, ...(options.sweep ? alike : [])];
 
-  /** A reporter can make her report urgent while it is on the screen, and a measure then tells the person. */
   async function refuseNewFear(): Promise<void> {
     const open = await readOpen(lead.target_id);
     const calm = [lead, ...others].map(current).filter(({ silent }) => !silent);
     if (!open.some((report) => report.silent && calm.some(({ id }) => id === report.id))) return;
     setLatest(open);
-    throw problem("now_urgent", "Nothing was decided: a reporter now fears harm. Reload, and read her messages first.");
+    throw newFear();
   }
 
   async function send(texts: { note: string; statement?: string }): Promise<Report> {
@@ -121,11 +121,7 @@ export function GroupDialog({ deciding, noteFirst, resolution, outdated, action,
       }
       caution={
         <>
-          {resolution && unaware && (
-            <Note tone="warn">
-              They may not have heard of this report, and a measure tells them. The reporter fears harm.
-            </Note>
-          )}
+          {resolution && unaware && <MeasureTellsThem />}
           {!resolution && reports.map(current).some(({ urgent }) => urgent) && (
             <Note tone="warn">You are dismissing an urgent report. Its reporter fears harm.</Note>
           )}
