@@ -96,8 +96,8 @@ func (p *process) stop() string {
 	if p.emulator == nil {
 		return ""
 	}
+	p.emulator.stop() // until then, its last lines may still be in the pipe
 	log := p.emulator.output()
-	p.emulator.stop()
 	if p.emulator = nil; strings.Contains(log, `"level":"ERROR"`) {
 		p.t.Errorf("%s logged:\n%s", p.function.ID, log)
 	}
