@@ -1,6 +1,6 @@
 // What a screen says when it could not do all that it offers.
 import { check, commandOf, coopWithCommand, publish } from "./coops/tools.ts";
-import { button, choice, expect, inspect, link, test } from "./harness/index.ts";
+import { button, choice, expect, inspect, link, reloadWhenSaved, test } from "./harness/index.ts";
 
 test("an interest names the coop whose key is missing, and is set there once it has come", async ({ as, stack }) => {
   const { page, moderator } = await coopWithCommand(as, stack);
@@ -99,7 +99,7 @@ test("a moderator's filter and chosen action survive a reload", async ({ as, sta
   await button(page, "Lock out a former member").click();
   await reinstate.check();
   await choice(page, "User ID").fill("someone");
-  await page.reload();
+  await reloadWhenSaved(page);
   await button(page, "Lock out a former member").click();
   await expect(choice(page, "User ID")).toHaveValue("someone");
   await expect(reinstate).toBeChecked();

@@ -1,4 +1,4 @@
-import { button, choice, expect, heading, inspect, link, markup, test } from "./harness/index.ts";
+import { button, choice, expect, heading, inspect, link, markup, reloadWhenSaved, test } from "./harness/index.ts";
 
 test("three votes decide a report", async ({ as, stack }) => {
   const panel = [await stack.person("Rae"), await stack.person("Sol"), await stack.person("Tam")];
@@ -69,7 +69,7 @@ test("a person finds a coop, cancels, declines, joins, is suspended and leaves, 
   await button(page, "Continue").click();
   await page.getByLabel("Message").fill(`Wen knows me. ${markup}`);
   await inspect(page, "coops-apply");
-  await page.reload();
+  await reloadWhenSaved(page);
   await expect(page.getByLabel("Message")).toHaveValue(`Wen knows me. ${markup}`);
   await button(page, "Apply to join").click();
   await expect(heading(page, markup)).toBeVisible();

@@ -23,3 +23,11 @@ export async function press(target: Locator, key = "Enter"): Promise<void> {
   await tabTo(target.page(), target);
   await target.page().keyboard.press(key);
 }
+
+/** A draft is encrypted a moment after it is typed. Until then the app has the browser ask, which a test would wave away. */
+export async function reloadWhenSaved(page: Page): Promise<void> {
+  await expect
+    .poll(() => page.evaluate(() => dispatchEvent(new Event("beforeunload", { cancelable: true }))))
+    .toBe(true);
+  await page.reload();
+}

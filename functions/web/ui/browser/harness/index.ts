@@ -2,7 +2,7 @@ import { type BrowserContext, test as base, expect, type Page } from "@playwrigh
 import { Stack } from "./stack.ts";
 import { Watch } from "./watch.ts";
 
-export { button, choice, heading, link, press, tabTo } from "./controls.ts";
+export { button, choice, heading, link, press, reloadWhenSaved, tabTo } from "./controls.ts";
 export { inspect, inspectNow } from "./inspect.ts";
 export { loseReply, loseRequest, stall } from "./network.ts";
 export { binary, environment, Stack } from "./stack.ts";

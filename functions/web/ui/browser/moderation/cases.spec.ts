@@ -1,4 +1,4 @@
-import { button, expect, heading, inspect, link, loseRequest, markup } from "../harness/index.ts";
+import { button, expect, heading, inspect, link, loseRequest, markup, reloadWhenSaved } from "../harness/index.ts";
 import { expectQuoted, send, test } from "./platform.ts";
 
 const rulebook = {
@@ -124,7 +124,7 @@ test("a group says what it left open, and one act counts once unless it is a new
     await button(admin, "Approve").click();
     await admin.getByLabel("Statement to the person").fill("It was the same message.");
     await send(admin, "Approve");
-    await target.reload();
+    await reloadWhenSaved(target);
     await expect(target.getByRole("list", { name: "Appeals" })).toContainText("It was the same message.");
 
     await page.reload();
@@ -170,7 +170,7 @@ test("an admin writes the rulebook, and a reporter in fear gets help, a thread a
   await page.getByLabel("Notes").fill("He rang from +49 30 1234567 and said he is outside.");
   await inspect(page, "report-urgent");
   await button(dialog, "Send it to the platform instead").click();
-  await page.reload();
+  await reloadWhenSaved(page);
   await button(dialog, "Send urgent report").click();
   await expect(dialog).toContainText(/Platform moderators are being alerted.*He rang from \[removed\] and said/);
   await inspect(page, "report-urgent-sent");
