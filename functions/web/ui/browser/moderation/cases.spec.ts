@@ -124,7 +124,7 @@ test("a group says what it left open, and one act counts once unless it is a new
     await button(admin, "Approve").click();
     await admin.getByLabel("Statement to the person").fill("It was the same message.");
     await send(admin, "Approve");
-    await reloadWhenSaved(target);
+    await target.reload();
     await expect(target.getByRole("list", { name: "Appeals" })).toContainText("It was the same message.");
 
     await page.reload();
