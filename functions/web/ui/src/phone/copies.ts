@@ -80,18 +80,16 @@ export function expireCopies(): Promise<void> {
 }
 
 /** It takes no lock, so that a check does not wait for a sync. */
-export async function hasLiveCopy(): Promise<boolean> {
-  const copies = await Copy.allIn(new Vault(myId()));
+export async function hasLiveCopy(person = myId()): Promise<boolean> {
+  const copies = await Copy.allIn(new Vault(person));
   return (await Promise.all(copies.map((copy) => copy.head()))).some(Boolean);
 }
 
 /** The saved session and My clients go with the person's last copy. */
 async function tidy(person: string): Promise<void> {
   const vault = new Vault(person);
-  const wanted = await Copy.allIn(vault);
-  const heads = await Promise.all(wanted.map((copy) => copy.head()));
-  if (!heads.some(Boolean)) for (const name of ["session", "clients"]) await vault.remove(name);
-  if (wanted.length === 0) setCopyHolder(person, false);
+  if (!(await hasLiveCopy(person))) for (const name of ["session", "clients"]) await vault.remove(name);
+  if ((await Copy.allIn(vault)).length === 0) setCopyHolder(person, false);
 }
 
 /** What the app needs in order to open without a network. It leaves out the address, and other people. */
