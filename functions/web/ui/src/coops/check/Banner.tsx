@@ -2,7 +2,7 @@ import { CircleHelp, CircleMinus, OctagonX, ThumbsUp, TriangleAlert } from "luci
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { Badge, Button, Note } from "../../kit";
-import type { Checked } from "./check";
+import type { Checked, Gap } from "./check";
 import type { Hit } from "./source";
 import { type Verdict, verdictOf } from "./verdict";
 
@@ -65,21 +65,28 @@ export function HitBadge({ hit }: { hit: Hit }) {
   );
 }
 
-/** The sources that could not be asked, with each reason once. */
+/** Gives each reason once. */
+export function GapList({ gaps }: { gaps: Gap[] }) {
+  return (
+    <ul>
+      {Array.from(new Set(gaps.map(({ why }) => why)), (why) => (
+        <li key={why}>
+          {gaps
+            .filter((gap) => gap.why === why)
+            .map(({ name }, index) => [index > 0 && ", ", <bdi key={index}>{name}</bdi>])}
+          : {why}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** The sources that could not be asked. */
 export function Gaps({ of: { gaps }, retry }: { of: Checked; retry(): unknown }) {
   if (gaps.length === 0) return null;
   return (
     <Note tone="warn" title="Not fully checked">
-      <ul>
-        {Array.from(new Set(gaps.map(({ why }) => why)), (why) => (
-          <li key={why}>
-            {gaps
-              .filter((gap) => gap.why === why)
-              .map(({ name }, index) => [index > 0 && ", ", <bdi key={index}>{name}</bdi>])}
-            : {why}
-          </li>
-        ))}
-      </ul>
+      <GapList gaps={gaps} />
       <Button small onClick={() => retry()}>
         Check again
       </Button>

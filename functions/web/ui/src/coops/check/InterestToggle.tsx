@@ -1,15 +1,16 @@
 import { session } from "../../app/session";
 import { ActionError, Button, Checkbox, count, formatTime, Note, useAction, useLoad } from "../../kit";
 import type { Identifier } from "../subject/identifier";
+import { GapList } from "./Banner";
 import { follow, following } from "./interest";
 
 export function InterestToggle({ of }: { of: Identifier[] }) {
   const talking = useLoad(() => following(of), []);
-  const { on = false, until, silent = [] } = talking.data ?? {};
+  const { on = false, until, gaps = [] } = talking.data ?? {};
   const toggle = useAction(async (wanted: boolean) => {
-    talking.set({ on: wanted, silent: wanted ? silent : [] });
+    talking.set({ on: wanted, gaps: wanted ? gaps : [] });
     await follow(of, wanted).catch((error) => {
-      talking.set({ on, until, silent });
+      talking.set({ on, until, gaps });
       throw error;
     });
     if (wanted) talking.set(await following(of));
@@ -24,15 +25,9 @@ export function InterestToggle({ of }: { of: Identifier[] }) {
         disabled={talking.loading}
         onValue={toggle.run}
       />
-      {silent.length > 0 && (
+      {gaps.length > 0 && (
         <Note tone="warn" role="status" title="You may miss an alert">
-          <ul>
-            {silent.map(({ id, name, why }) => (
-              <li key={id}>
-                <bdi>{name}</bdi>: {why}
-              </li>
-            ))}
-          </ul>
+          <GapList gaps={gaps} />
           <Button small busy={toggle.busy} onClick={() => toggle.run(true)}>
             Set it now
           </Button>

@@ -27,10 +27,16 @@ export async function formsToCheck(identifiers: Identifier[]): Promise<Form[]> {
   return [...forms.values()];
 }
 
+/** A source that is left out, in whole or in part. */
+export interface Gap {
+  name: string;
+  why: string;
+}
+
 export interface Checked {
   findings: (Finding & { source: Source })[];
   /** What may hide a warning: sources that could not be asked in full. */
-  gaps: { name: string; why: string }[];
+  gaps: Gap[];
   /** Whether asking again may close a gap. */
   unreached: boolean;
   /** What all sources together hold on one of the identifiers. */

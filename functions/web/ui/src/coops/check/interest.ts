@@ -12,7 +12,7 @@ import { openText, sealText } from "../sealed/format";
 import { hashOf } from "../subject/hash";
 import type { Identifier } from "../subject/identifier";
 import type { Subject } from "../subject/subject";
-import { formsToCheck } from "./check";
+import { formsToCheck, type Gap } from "./check";
 
 type Interest = Schemas["Interest"];
 
@@ -76,28 +76,25 @@ export interface Following {
   /** When the first of her interests in the client ends. */
   until?: string;
   /** The coops in which a warning on one of the identifiers would still not alert her. */
-  silent: { id: string; name: string; why: string }[];
+  gaps: Gap[];
 }
 
-/** It also moves an interest that a rotation has left behind. */
+/** Reads the member's interests in a client. It also moves an interest that a rotation has left behind. */
 export async function following(identifiers: Identifier[]): Promise<Following> {
   const found = await interestsIn(identifiers);
-  const silent = new Map<string, Following["silent"][number]>();
+  const gaps = new Map<string, Gap>();
   for (const { coop, ring, lack, form, interests } of found.filter(({ current }) => !current)) {
     const last = interests.find(({ carried }) => !carried) ?? interests[0];
     if (ring && last) {
       await addUnderNewest(ring, form, last.hash);
       interestChanges.value++;
-    } else
-      silent.set(coop.id, {
-        id: coop.id,
-        name: coop.name,
-        why: lack ? lacks[lack] : "It is not set for all that you checked.",
-      });
+    } else {
+      gaps.set(coop.id, { name: coop.name, why: lack ? lacks[lack] : "It is not set for all that you checked." });
+    }
   }
   const on = found.some(({ interests }) => interests.length > 0);
   const ends = found.flatMap(({ interests }) => interests.flatMap((it) => (!it.carried && it.expires_at) || []));
-  return { on, until: ends.sort()[0], silent: on ? [...silent.values()] : [] };
+  return { on, until: ends.sort()[0], gaps: on ? [...gaps.values()] : [] };
 }
 
 /** The coops' epochs when nothing was left to move. Until they change, there is no need to look. */
